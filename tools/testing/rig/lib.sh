@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+#
+# What every script of the rig shares: folders, messages, host packages, locks.
+
+RIG=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+TESTING=$(dirname "$RIG")
+TOP=$(cd "$TESTING/../.." && pwd)
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/lc758xx
+BUILD=$(realpath -m "${BUILD:-$TOP/build}")
+
+# A calling make's variables must not leak into Kbuild.
+unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES
+
+say() {
+	echo "$*" >&2
+}
+
+die() {
+	say "${0##*/}: $*"
+	exit 1
+}
+
+# locked FILE COMMAND...: run COMMAND while no other run holds FILE.
+locked() {
+	local file=$1
+	shift
+	mkdir -p "${file%/*}"
+	(
+		flock 9
+		"$@" 9>&-
+	) 9>"$file"
+}
+
+missing_packages() {
+	local package
+	for package; do
+		[[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) == *installed* &&
+			$(dpkg-query -W -f '${db:Status-Status}' "$package") != not-installed ]] ||
+			echo "$package"
+	done
+}
+
+install_packages() {
+	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=600)
+	((EUID == 0)) || apt=(sudo "${apt[@]}")
+	say "Installing $*"
+	"${apt[@]}" update >&2
+	"${apt[@]}" install -y --no-install-recommends "$@" >&2
+}
+
+# need PACKAGE...: install those that the host lacks. The only use of sudo.
+need() {
+	local missing
+	command -v dpkg-query >/dev/null || die "the rig needs a Debian host"
+	[[ $(dpkg-query -W -f '${db:Status-Status}\n' "$@" 2>&1 | sort -u) != installed ]] || return 0
+	mapfile -t missing < <(missing_packages "$@")
+	((${#missing[@]} == 0)) || locked "$CACHE/lock/host" install_packages "${missing[@]}"
+}
+
+# triplet DEBIAN-ARCH
+triplet() {
+	case $1 in
+	arm64) echo aarch64-linux-gnu ;;
+	armhf) echo arm-linux-gnueabihf ;;
+	*) die "unknown architecture $1" ;;
+	esac
+}
+
+# need_compiler DEBIAN-ARCH
+need_compiler() {
+	if [[ $(dpkg --print-architecture) == "$1" ]]; then
+		need make gcc libc6-dev
+	else
+		need make gcc libc6-dev "gcc-$(triplet "$1")" "libc6-dev-$1-cross"
+	fi
+}
