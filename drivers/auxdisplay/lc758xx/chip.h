@@ -1,0 +1,141 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What tells one chip from another. Masks of ports and scan lines have P1 and KS1 in bit 0. */
+#ifndef LC758XX_CHIP_H
+#define LC758XX_CHIP_H
+
+#include <linux/types.h>
+
+#define LC758XX_KEY_ADDRESS	0x43
+#define LC758XX_KEY_COLUMNS	5
+
+#define LC758XX_MAX_DUTIES	3
+#define LC758XX_MAX_FRAMES	5
+#define LC758XX_MAX_TRANSFERS	5
+
+/* The control bits of the segment chips, as the datasheets name them */
+#define LC758XX_CONTROL_BITS(X)						\
+	X(OC) X(S0) X(S1) X(SP) X(SC) X(KSC) X(K0) X(K1) X(DR)		\
+	X(DT1) X(DT2) X(FC0) X(FC1) X(FC2)				\
+	X(CT0) X(CT1) X(CT2) X(CT3) X(CTC)				\
+	X(KC1) X(KC2) X(KC3) X(KC4) X(KC5) X(KC6)			\
+	X(P0) X(P1) X(P2) X(P3) X(PC1) X(PC2) X(PC3) X(PC4) X(PC90) X(PC91)
+
+#define LC758XX_FIELD_KIND(name) LC758XX_##name,
+
+enum lc758xx_field_kind {
+	LC758XX_DD,		/* direction data, which ends a transfer */
+	LC758XX_DATA,
+	LC758XX_ZEROS,
+	LC758XX_CONTROL_BITS(LC758XX_FIELD_KIND)
+};
+
+/**
+ * struct lc758xx_field - a run of bits in a segment chip's transfer
+ * @kind: an &enum lc758xx_field_kind
+ * @count: number of bits
+ * @value: the first D number of display data; the bits of DD, the first sent in bit 0
+ */
+struct lc758xx_field {
+	u8 kind;
+	u8 count;
+	u16 value;
+};
+
+/**
+ * struct lc758xx_duty - one way to multiplex the glass
+ * @commons: n of 1/n duty
+ * @dt: the DT bits that select it
+ * @digits: whole 5-dot characters, on instruction chips
+ * @segments: D numbers; on instruction chips, accessory segments
+ * @dividers: oscillator cycles per frame, indexed like &lc758xx_chip.fc; the default first
+ * @transfers: on segment chips, the fields of each transfer in wire order
+ */
+struct lc758xx_duty {
+	u8 commons;
+	u8 dt;
+	u8 digits;
+	u16 segments;
+	u16 dividers[LC758XX_MAX_FRAMES];
+	const struct lc758xx_field *transfers[LC758XX_MAX_TRANSFERS];
+};
+
+/**
+ * struct lc758xx_insn_set - how an instruction chip differs from its siblings
+ * @dcram: characters of DCRAM
+ * @adram: cells of ADRAM; 0 where an ALATCH holds the accessory segments
+ * @super_run: most cells in a super-increment write; 0 without that mode
+ * @fc_shift: place of the FC bits in "set display technique"
+ * @wide_digits: characters at 6-dot width; 0 without that width
+ * @dot_scroll: scrolls by dots and has 2- and 4-line structures, rather than shifting by digits
+ * @double_cgram: takes two glyphs in one write
+ */
+struct lc758xx_insn_set {
+	u8 dcram;
+	u8 adram;
+	u8 super_run;
+	u8 fc_shift;
+	u8 wide_digits;
+	bool dot_scroll;
+	bool double_cgram;
+};
+
+#define LC758XX_HAS_INH		(1 << 0)
+#define LC758XX_HAS_RES		(1 << 1)
+#define LC758XX_RES_BLOCKS_BUS	(1 << 2)
+#define LC758XX_HAS_VLCD	(1 << 3)
+#define LC758XX_HAS_EXT_CLOCK	(1 << 4)
+#define LC758XX_HAS_CTC		(1 << 5)	/* the top contrast step bypasses the adjuster */
+#define LC758XX_HAS_HALF_BIAS	(1 << 6)
+#define LC758XX_HAS_THREE_WIRE	(1 << 7)
+#define LC758XX_HAS_PWM		(1 << 8)
+#define LC758XX_HAS_CLOCK_DIV8	(1 << 9)
+#define LC758XX_UNCONFIRMED	(1 << 10)	/* the transfers are a reconstruction */
+
+/**
+ * struct lc758xx_chip - a chip
+ * @name: its part number
+ * @insn: its instruction set; NULL on segment chips
+ * @flags: LC758XX_HAS_* and the like
+ * @address: CCB address for writing
+ * @max_contrast: darkest step; 0 without a contrast adjuster
+ * @osc_hz: typical oscillator frequency
+ * @osc_percent: how far the RC oscillator strays from its nominal frequency
+ * @ext_min_hz: slowest external clock; the fastest is twice @osc_hz
+ * @key_rows: number of KS lines
+ * @scan_cycles: oscillator cycles from a key press or key read to the next request
+ * @ports: all output ports
+ * @fixed_ports: those with a pin of their own
+ * @port_runs: bit n is set if P1 to Pn can take the first segment pins
+ * @port_rows: the scan line that each of P1 to P3 takes, as a mask
+ * @last_pin_port: number of the port that shares the last segment pin
+ * @clock_port: number of the port that can put out a clock
+ * @ks_pin: KS1 and KS2 double as segment pins, KS1 this far from the end
+ * @fc: the FC bits for each of &lc758xx_duty.dividers, FC0 in bit 0
+ * @duties: the default first
+ */
+struct lc758xx_chip {
+	const char *name;
+	const struct lc758xx_insn_set *insn;
+	u16 flags;
+	u8 address;
+	u8 max_contrast;
+	u32 osc_hz;
+	u8 osc_percent;
+	u32 ext_min_hz;
+	u8 key_rows;
+	u16 scan_cycles;
+	u16 ports;
+	u16 fixed_ports;
+	u16 port_runs;
+	u8 port_rows[3];
+	u8 last_pin_port;
+	u8 clock_port;
+	u8 ks_pin;
+	u8 fc[LC758XX_MAX_FRAMES];
+	struct lc758xx_duty duties[LC758XX_MAX_DUTIES];
+};
+
+extern const struct lc758xx_chip lc75806_chip, lc75808_chip, lc75810_chip, lc75812_chip;
+extern const struct lc758xx_chip lc75818_chip, lc75853_chip, lc75854_chip;
+
+#endif /* LC758XX_CHIP_H */

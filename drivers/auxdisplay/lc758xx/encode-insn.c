@@ -1,0 +1,433 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The instruction chips: LC75810, LC75812 and LC75818 */
+
+#include <linux/bitfield.h>
+#include <linux/bitops.h>
+#include <linux/bits.h>
+#include <linux/math.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "encode.h"
+
+/* The last byte of an instruction: the opcode, and flags in the low nibble */
+#define OP_TECHNIQUE		0x80
+#define   TECHNIQUE_OC		BIT(3)
+#define OP_DISPLAY		0x40
+#define   DISPLAY_M		BIT(0)
+#define   DISPLAY_A		BIT(1)
+#define   DISPLAY_SC		BIT(2)
+#define   DISPLAY_SP		BIT(3)
+#define OP_SHIFT		0xc0
+#define   SHIFT_M		BIT(0)
+#define   SHIFT_RL		BIT(2)
+#define   SCROLL_RL		BIT(0)
+#define OP_SET_AC		0x20
+#define OP_DCRAM		0xa0
+#define OP_ADRAM		0x60
+#define   RAM_IM1		BIT(0)
+#define   RAM_IM2		BIT(1)
+#define OP_CGRAM		0xe0
+#define   CGRAM_WM		BIT(0)
+#define OP_CONTRAST		0x10
+#define OP_PORTS		0x90
+
+/* The byte that leads the LC75810's "set display technique" */
+#define STRUCTURE_OZ		GENMASK(1, 0)
+#define STRUCTURE_DW		BIT(2)
+
+/* "Set key scan output port/general-purpose output port state" */
+#define LC75818_KC		GENMASK(5, 0)
+#define LC75818_PC4		GENMASK(7, 6)
+#define LC75818_PC1		BIT(8)
+#define LC75812_W1		GENMASK_ULL(5, 0)
+#define LC75812_PC1		GENMASK_ULL(20, 18)	/* only PC3 uses the third bit */
+#define LC75812_PF		GENMASK_ULL(28, 25)
+#define LC75812_KC		GENMASK_ULL(35, 29)
+#define LC75812_KP		GENMASK_ULL(38, 36)
+
+#define EXEC_NS			27000
+#define EXEC_FIRST_NS		108000
+#define EXEC_SCROLL_NS		162000	/* as when another scroll follows */
+#define EXEC_DOUBLE_CGRAM_NS	40500
+#define EXEC_SUPER_NS(cells)	(13500 * ((cells) + 1))
+
+#define ALATCH_BYTES		10
+#define GLYPH_BYTES		6
+
+enum { REG_TECHNIQUE, REG_DISPLAY, REG_CONTRAST, REG_PORTS, REG_ALATCH };
+
+/* Append the low @bytes bytes of @value. */
+static void lc758xx_put(struct lc758xx_transfer *xfer, u64 value, unsigned int bytes)
+{
+	for (; bytes--; value >>= 8)
+		xfer->data[xfer->len++] = value;
+}
+
+static struct lc758xx_transfer lc758xx_insn(u64 operand, unsigned int bytes, u8 last, u32 exec_ns)
+{
+	struct lc758xx_transfer xfer = { .exec_ns = exec_ns };
+
+	lc758xx_put(&xfer, operand, bytes);
+	lc758xx_put(&xfer, last, 1);
+	return xfer;
+}
+
+static void lc758xx_send(struct lc758xx_encoder *enc, struct lc758xx_transfer xfer)
+{
+	enc->send(enc, &xfer);
+}
+
+static bool lc758xx_update(struct lc758xx_encoder *enc, unsigned int index,
+			   struct lc758xx_transfer xfer)
+{
+	return lc758xx_send_register(enc, index, &xfer);
+}
+
+/* Any of these may be the first after a reset that went unseen, so each gets the long wait. */
+static struct lc758xx_transfer lc758xx_technique(const struct lc758xx_config *config,
+						 const struct lc758xx_state *want)
+{
+	const struct lc758xx_chip *chip = config->chip;
+	u8 structure = FIELD_PREP(STRUCTURE_OZ, want->view.lines / 2) |
+		       (config->wide_font ? STRUCTURE_DW : 0);
+	u8 last = OP_TECHNIQUE | config->duty->dt |
+		  chip->fc[config->frame] << chip->insn->fc_shift |
+		  (config->ext_clock ? TECHNIQUE_OC : 0);
+
+	return lc758xx_insn(structure, chip->insn->dot_scroll ? 1 : 0, last, EXEC_FIRST_NS);
+}
+
+static struct lc758xx_transfer lc758xx_display(enum lc758xx_mode mode, u16 digits)
+{
+	if (mode == LC758XX_ON)
+		return lc758xx_insn(digits, 2, OP_DISPLAY | DISPLAY_M | DISPLAY_A, EXEC_NS);
+
+	return lc758xx_insn(0, 2, OP_DISPLAY | (mode == LC758XX_OFF ? DISPLAY_SC : DISPLAY_SP),
+			    EXEC_NS);
+}
+
+static struct lc758xx_transfer lc758xx_contrast(const struct lc758xx_config *config,
+						const struct lc758xx_state *want)
+{
+	unsigned int bits = lc758xx_contrast_bits(config->chip, want->contrast);
+
+	return lc758xx_insn(bits & GENMASK(3, 0), 1, OP_CONTRAST | bits >> 4, 0);
+}
+
+static struct lc758xx_transfer lc758xx_ports(const struct lc758xx_config *config,
+					     const struct lc758xx_state *want)
+{
+	unsigned int i, lines = lc758xx_live_scan_lines(config, want);
+	unsigned int p4 = lc758xx_port_output(want, 3);
+	u64 bits;
+
+	if (config->chip->flags & LC758XX_HAS_PWM) {
+		bits = FIELD_PREP(LC75812_PF, want->pwm_rate) | FIELD_PREP(LC75812_KC, lines) |
+		       FIELD_PREP(LC75812_KP, config->ports);
+		for (i = 0; i < LC758XX_PWM_CHANNELS; i++) {
+			bits |= FIELD_PREP(LC75812_W1, want->pwm_width[i]) << 6 * i;
+			bits |= FIELD_PREP(LC75812_PC1, lc758xx_port_output(want, i)) << 2 * i;
+		}
+		return lc758xx_insn(bits, 5, OP_PORTS, 0);
+	}
+
+	/* With no PWM to number, the two clocks come one earlier. */
+	bits = FIELD_PREP(LC75818_KC, lines) |
+	       FIELD_PREP(LC75818_PC4, p4 > LC758XX_PORT_PWM ? p4 - 1 : p4);
+	for (i = 0; i < 3; i++)
+		bits |= want->port[i] == LC758XX_PORT_HIGH ? LC75818_PC1 << i : 0;
+
+	return lc758xx_insn(bits, 1, OP_PORTS | bits >> 8, 0);
+}
+
+static void lc758xx_write_incrementing(struct lc758xx_encoder *enc, u8 op, const u8 *cells,
+				       unsigned int address, unsigned int count)
+{
+	struct lc758xx_transfer xfer;
+	unsigned int i;
+
+	xfer = lc758xx_insn(cells[0] | address << 8, 2, op | RAM_IM1, EXEC_NS);
+	for (i = 1; i < count; i++) {
+		xfer.chained = true;
+		lc758xx_send(enc, xfer);
+		xfer = lc758xx_insn(0, 0, cells[i], EXEC_NS);
+	}
+	lc758xx_send(enc, lc758xx_insn(cells[count - 1], 1, op, EXEC_NS));
+}
+
+/*
+ * From two cells on, super-increment takes fewer bits and less execution time
+ * than increment, and increment fewer bits than single writes.
+ */
+static void lc758xx_write_run(struct lc758xx_encoder *enc, u8 op, const u8 *cells,
+			      unsigned int address, unsigned int count)
+{
+	struct lc758xx_transfer xfer = { .exec_ns = EXEC_SUPER_NS(count), .len = count };
+
+	if (count == 1) {
+		lc758xx_send(enc, lc758xx_insn(cells[0] | address << 8, 2, op, EXEC_NS));
+	} else if (enc->config->chip->insn->super_run) {
+		memcpy(xfer.data, cells, count);
+		lc758xx_put(&xfer, address | (op | RAM_IM2) << 8, 2);
+		lc758xx_send(enc, xfer);
+	} else {
+		lc758xx_write_incrementing(enc, op, cells, address, count);
+	}
+}
+
+static void lc758xx_note_cells(struct lc758xx_ram *have, const struct lc758xx_ram *want,
+			       unsigned int address, unsigned int count)
+{
+	memcpy(&have->cells[address], &want->cells[address], count);
+	have->valid |= GENMASK_ULL(address + count - 1, address);
+}
+
+static bool lc758xx_cell_stale(const struct lc758xx_ram *have, const struct lc758xx_ram *want,
+			       unsigned int address)
+{
+	return address < LC758XX_DCRAM_CELLS && want->valid & BIT_ULL(address) &&
+	       (!(have->valid & BIT_ULL(address)) || have->cells[address] != want->cells[address]);
+}
+
+static void lc758xx_write_ram(struct lc758xx_encoder *enc, u8 op, struct lc758xx_ram *have,
+			      const struct lc758xx_ram *want)
+{
+	unsigned int longest = enc->config->chip->insn->super_run ?: LC758XX_DCRAM_CELLS;
+	unsigned int address, count;
+
+	for (address = 0; address < fls64(want->valid); address += count ?: 1) {
+		count = 0;
+		while (count < longest && lc758xx_cell_stale(have, want, address + count))
+			count++;
+
+		if (count) {
+			lc758xx_write_run(enc, op, &want->cells[address], address, count);
+			lc758xx_note_cells(have, want, address, count);
+		}
+	}
+}
+
+/*
+ * A chip left in increment mode heeds nothing but the write that closes it.
+ * An opening write and a closing one get it out, and to a chip that is not
+ * stuck they are an ordinary write of what the cells should hold anyway.
+ */
+static void lc758xx_lead_out(struct lc758xx_encoder *enc, u8 op, struct lc758xx_ram *have,
+			     const struct lc758xx_ram *want)
+{
+	lc758xx_write_incrementing(enc, op, want->cells, 0, 2);
+	/* A stuck chip has put the data elsewhere. */
+	have->valid = 0;
+}
+
+static void lc758xx_write_glyphs(struct lc758xx_encoder *enc, const struct lc758xx_state *want,
+				 u16 shown)
+{
+	u64 dots = BIT_ULL((enc->config->duty->commons - 1) * LC758XX_GLYPH_COLUMNS) - 1;
+	typeof(enc->shadow.known) *known = &enc->shadow.known;
+	struct lc758xx_transfer xfer = { };
+	unsigned int code;
+	u16 stale = 0;
+
+	for (code = 0; code < LC758XX_GLYPHS; code++) {
+		if (!(known->glyphs_valid & BIT(code)) || known->glyphs[code] != want->glyphs[code])
+			stale |= shown & BIT(code);
+	}
+	known->glyphs_valid |= stale;
+
+	while (stale) {
+		bool second = xfer.len;
+
+		code = __ffs(stale);
+		stale &= ~BIT(code);
+		known->glyphs[code] = want->glyphs[code];
+		lc758xx_put(&xfer, want->glyphs[code] & dots, GLYPH_BYTES);
+		lc758xx_put(&xfer, code, 1);
+		if (stale && !second && enc->config->chip->insn->double_cgram)
+			continue;
+
+		lc758xx_put(&xfer, OP_CGRAM | (second ? CGRAM_WM : 0), 1);
+		xfer.exec_ns = second ? EXEC_DOUBLE_CGRAM_NS : EXEC_NS;
+		lc758xx_send(enc, xfer);
+		xfer.len = 0;
+	}
+}
+
+static void lc758xx_write_alatch(struct lc758xx_encoder *enc, const u8 *segments)
+{
+	struct lc758xx_transfer xfer = { .len = ALATCH_BYTES };
+
+	memcpy(xfer.data, segments, ALATCH_BYTES);
+	lc758xx_put(&xfer, OP_ADRAM, 1);
+	lc758xx_update(enc, REG_ALATCH, xfer);
+}
+
+/* Dots from @from forward to @to, round a ring of @size dots */
+static unsigned int lc758xx_distance(unsigned int from, unsigned int to, unsigned int size)
+{
+	return (to + size - from) % size;
+}
+
+/* Shift or scroll where one instruction does it, and otherwise set the address. */
+static void lc758xx_move(struct lc758xx_encoder *enc, const struct lc758xx_view *to)
+{
+	const struct lc758xx_insn_set *insn = enc->config->chip->insn;
+	struct lc758xx_view from = enc->shadow.known.view;
+	unsigned int pitch = enc->config->duty->commons;
+	unsigned int ring = insn->dcram / to->lines;
+	unsigned int address = to->line * ring + to->column;
+	unsigned int left, right, up;
+	bool near;
+
+	if (!memcmp(&from, to, sizeof(from)))
+		return;
+
+	enc->shadow.known.view = *to;
+	left = lc758xx_distance(from.column * LC758XX_DOT_PITCH + from.dot_x,
+				to->column * LC758XX_DOT_PITCH + to->dot_x,
+				ring * LC758XX_DOT_PITCH);
+	right = ring * LC758XX_DOT_PITCH - left;
+	up = lc758xx_distance(from.line * pitch + from.dot_y, to->line * pitch + to->dot_y,
+			      to->lines * pitch);
+	near = from.lines == to->lines && up <= pitch &&
+	       (left <= LC758XX_DOT_PITCH || right <= LC758XX_DOT_PITCH);
+
+	if (near && insn->dot_scroll)
+		lc758xx_send(enc, lc758xx_insn((left < right ? left : right) | up << 8, 2,
+					       OP_SHIFT | (left < right ? 0 : SCROLL_RL),
+					       EXEC_SCROLL_NS));
+	else if (near)
+		lc758xx_send(enc, lc758xx_insn(0, 0, OP_SHIFT | SHIFT_M |
+					       (left < right ? 0 : SHIFT_RL), EXEC_NS));
+	else if (insn->dot_scroll)
+		lc758xx_send(enc, lc758xx_insn(to->dot_x | to->dot_y << 8 | address << 16, 3,
+					       OP_SET_AC, EXEC_NS));
+	else
+		lc758xx_send(enc, lc758xx_insn(address, 1, OP_SET_AC, EXEC_NS));
+}
+
+/**
+ * struct lc758xx_picture - a wanted state in terms of the chip's memories
+ * @digits: DG: the glass's digits, and those beyond it that have an accessory segment lit
+ * @glyphs: the CGRAM codes in @dcram
+ * @segments: accessory segments
+ * @adram: the same, by digit
+ * @dcram: only the cells that can be seen
+ */
+struct lc758xx_picture {
+	u16 digits;
+	u16 glyphs;
+	u8 segments[LC758XX_SEGMENT_BYTES];
+	struct lc758xx_ram adram;
+	struct lc758xx_ram dcram;
+};
+
+static void lc758xx_place_accessories(struct lc758xx_picture *pic,
+				      const struct lc758xx_config *config,
+				      const struct lc758xx_state *want)
+{
+	unsigned int pins = config->wide_font ? LC758XX_DOT_PITCH : LC758XX_GLYPH_COLUMNS;
+	unsigned int digit, digits = DIV_ROUND_UP(lc758xx_num_segments(config), pins);
+
+	memcpy(pic->segments, want->segments, sizeof(pic->segments));
+	lc758xx_mask_segments(config, pic->segments);
+
+	pic->digits = BIT(config->width) - 1;
+	pic->adram.valid = BIT(config->chip->insn->adram) - 1;
+	for (digit = 0; digit < digits; digit++) {
+		const u8 *byte = &pic->segments[digit * pins / 8];
+		u8 lit = (byte[0] | byte[1] << 8) >> digit * pins % 8 & (BIT(pins) - 1);
+
+		pic->adram.cells[digit] = lit;
+		if (lit)
+			pic->digits |= BIT(digit);
+	}
+}
+
+static void lc758xx_place_text(struct lc758xx_picture *pic, const struct lc758xx_config *config,
+			       const struct lc758xx_state *want)
+{
+	const struct lc758xx_view *view = &want->view;
+	unsigned int ring = config->chip->insn->dcram / view->lines;
+	unsigned int span = fls(pic->digits) + (view->dot_x ? 1 : 0);
+	unsigned int row, i;
+
+	memset(pic->dcram.cells, ' ', sizeof(pic->dcram.cells));
+	for (row = 0; row < (view->dot_y ? 2 : 1); row++) {
+		unsigned int start = (view->line + row) % view->lines * ring;
+
+		for (i = 0; i < span; i++) {
+			unsigned int address = start + (view->column + i) % ring;
+			u8 code = want->codes[row][i];
+
+			pic->dcram.cells[address] = code;
+			pic->dcram.valid |= BIT_ULL(address);
+			if (code < LC758XX_GLYPHS)
+				pic->glyphs |= BIT(code);
+		}
+	}
+}
+
+/* Everything that needs the oscillator running */
+static void lc758xx_write_picture(struct lc758xx_encoder *enc, const struct lc758xx_state *want,
+				  const struct lc758xx_picture *pic)
+{
+	typeof(enc->shadow.known) *known = &enc->shadow.known;
+	bool has_adram = enc->config->chip->insn->adram;
+
+	if (!enc->shadow.awake) {
+		lc758xx_send(enc, lc758xx_display(LC758XX_OFF, 0));
+		known->registers[REG_DISPLAY].len = 0;
+	}
+
+	/* A chip that sleeps is sent nothing that could lead it out, so make sure first. */
+	if (!known->led_out || want->mode == LC758XX_SLEEP) {
+		lc758xx_lead_out(enc, OP_DCRAM, &known->dcram, &pic->dcram);
+		if (has_adram)
+			lc758xx_lead_out(enc, OP_ADRAM, &known->adram, &pic->adram);
+		known->led_out = true;
+	}
+
+	if (lc758xx_update(enc, REG_TECHNIQUE, lc758xx_technique(enc->config, want)))
+		known->view.lines = 0;
+
+	/* Glyphs before the cells that show them, and cells before they scroll into view */
+	lc758xx_write_glyphs(enc, want, pic->glyphs);
+	lc758xx_write_ram(enc, OP_DCRAM, &known->dcram, &pic->dcram);
+	lc758xx_move(enc, &want->view);
+
+	if (has_adram)
+		lc758xx_write_ram(enc, OP_ADRAM, &known->adram, &pic->adram);
+	else
+		lc758xx_write_alatch(enc, pic->segments);
+}
+
+void lc758xx_encode_instructions(struct lc758xx_encoder *enc, const struct lc758xx_state *want)
+{
+	const struct lc758xx_config *config = enc->config;
+	struct lc758xx_shadow *shadow = &enc->shadow;
+	bool sleep = want->mode == LC758XX_SLEEP;
+	struct lc758xx_picture pic = { };
+
+	lc758xx_place_accessories(&pic, config, want);
+	lc758xx_place_text(&pic, config, want);
+
+	/* A chip out of reset needs this first. One asleep or in increment mode misses it. */
+	if (!shadow->known.started) {
+		lc758xx_send(enc, lc758xx_technique(config, want));
+		shadow->known.started = true;
+	}
+
+	if (!sleep || !shadow->asleep)
+		lc758xx_write_picture(enc, want, &pic);
+
+	lc758xx_update(enc, REG_CONTRAST, lc758xx_contrast(config, want));
+	if (config->chip->ports)
+		lc758xx_update(enc, REG_PORTS, lc758xx_ports(config, want));
+
+	/* Last, since RAM is undefined after a reset */
+	lc758xx_update(enc, REG_DISPLAY, lc758xx_display(want->mode, pic.digits));
+	shadow->awake = !sleep;
+	shadow->asleep = sleep;
+}

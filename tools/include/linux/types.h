@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The part of the kernel's <linux/types.h> that the driver's pure code uses */
+#ifndef LC758XX_TOOLS_TYPES_H
+#define LC758XX_TOOLS_TYPES_H
+
+#include_next <linux/types.h>
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef __u8 u8;
+typedef __u16 u16;
+typedef __u32 u32;
+typedef __u64 u64;
+
+#endif
