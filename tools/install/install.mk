@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The overlays, and getting everything onto a board.
+
+OVERLAY_CHIPS := 75806 75808 75810 75812 75818 75853 75854
+OVERLAY_PANELS := $(basename $(notdir $(wildcard dts-overlays/panels/*.dts)))
+OVERLAY_PARTS := $(wildcard dts-overlays/*/*.dtsi dts-overlays/*/*.h) tools/install/build-overlay
+OVERLAYS := dts-overlays/rpi/lc758xx.dtbo \
+	$(OVERLAY_CHIPS:%=dts-overlays/bbb/lc758xx-lc%.dtbo) \
+	$(OVERLAY_PANELS:%=dts-overlays/rpi/lc758xx-%.dtbo) \
+	$(OVERLAY_PANELS:%=dts-overlays/bbb/lc758xx-%.dtbo)
+CLEAN += $(OVERLAYS)
+
+build_overlay = tools/install/build-overlay $< $@ -I dts-overlays/include -I $(@D)
+
+.PHONY: overlays install uninstall deb
+
+overlays: $(OVERLAYS)
+
+dts-overlays/rpi/lc758xx.dtbo: dts-overlays/rpi/lc758xx.dts $(OVERLAY_PARTS)
+	$(build_overlay)
+
+dts-overlays/bbb/lc758xx-lc%.dtbo: dts-overlays/bbb/lc758xx.dts $(OVERLAY_PARTS)
+	$(build_overlay) -DCHIP=$*
+
+dts-overlays/rpi/lc758xx-%.dtbo: dts-overlays/panels/%.dts $(OVERLAY_PARTS)
+	$(build_overlay)
+
+dts-overlays/bbb/lc758xx-%.dtbo: dts-overlays/panels/%.dts $(OVERLAY_PARTS)
+	$(build_overlay)
+
+# What the user typed travels in the environment, unexpanded, so that neither
+# make nor a shell takes it for code.
+override CHIP := $(value CHIP)
+override PANEL := $(value PANEL)
+override PARAMS := $(value PARAMS)
+export CHIP PANEL PARAMS
+
+install:
+	@tools/install/install
+
+uninstall:
+	@tools/install/uninstall
+
+deb:
+	@tools/install/build-deb

@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The binding, processed for dt-schema together with the kernel's that it uses.
+
+# shellcheck source=tools/testing/rig/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../rig/lib.sh"
+
+BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/onnn,lc758xx.yaml
+
+build_schema() {
+	local dir=$1 kernel
+	[[ ! -e $dir/schema.json ]] || return 0
+	kernel=$("$RIG/kernel" source debug)/Documentation/devicetree/bindings
+	mkdir -p "$dir"/bindings/{auxdisplay,input,leds}
+	cp "$kernel"/input/{input,matrix-keymap}.yaml "$dir/bindings/input"
+	cp "$kernel/leds/common.yaml" "$dir/bindings/leds"
+	cp "$BINDING" "$dir/bindings/auxdisplay"
+	dt-mk-schema -j "$dir/bindings" >"$dir/schema.new"
+	mv "$dir/schema.new" "$dir/schema.json"
+}
+
+# Prints the folder that holds bindings/ and schema.json.
+schema_folder() {
+	local dir
+	need dt-schema device-tree-compiler
+	dir=$CACHE/schema/$(sha256sum <"$BINDING" | cut -c1-16)
+	locked "$dir.lock" build_schema "$dir"
+	echo "$dir"
+}
+
+# schema_faults DTB: what the binding objects to. dt-validate exits 0 regardless.
+schema_faults() {
+	local dir
+	dir=$(schema_folder)
+	dt-validate -s "$dir/schema.json" -l onnn,lc758xx "$1" 2>&1
+}
