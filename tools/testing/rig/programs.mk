@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The programs that run in the guest. Made from tools/testing, with CC and OUT given.
+
+CFLAGS := -std=gnu2x -O2 -D_GNU_SOURCE -pthread -Wall -Wextra -Wno-unused-parameter \
+	  -Wno-missing-field-initializers -Wno-sign-compare -Wno-format-zero-length -MMD -MP
+
+objects = $(patsubst %.c,$(OUT)/objects/%.o,$(sort $(wildcard $(1))))
+library := $(call objects,harness/check.c $(filter-out %/runner.c,$(wildcard guest/lib/*.c)))
+
+$(OUT)/runner: $(library) $(call objects,guest/lib/runner.c guest/*.c) guest
+$(OUT)/bench: $(library) $(call objects,bench/*.c)
+$(OUT)/demo: $(library) $(call objects,demo/*.c)
+
+$(OUT)/runner $(OUT)/bench $(OUT)/demo:
+	$(CC) -static -s -pthread -o $@.new $(filter %.o,$^)
+	mv $@.new $@
+
+$(OUT)/objects/%.o: %.c rig/programs.mk
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+-include $(wildcard $(OUT)/objects/*/*.d $(OUT)/objects/*/*/*.d)

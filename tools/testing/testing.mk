@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The targets of Documentation/testing.md.
+
+.PHONY: test test-slow demo bench lint coverage fuzz
+
+test:
+	@tools/testing/rig/test '$(KERNEL)' '$(value TEST)'
+
+test-slow:
+	@tools/testing/rig/test slow
+
+demo:
+	@tools/testing/demo/run $(CHIP)
+
+bench:
+	@tools/testing/bench/run $(KERNEL)
+
+lint:
+	@tools/testing/lint/run
+
+coverage:
+	@tools/testing/rig/coverage
+
+fuzz:
+	@set -e; for fuzzer in tools/testing/*/run-fuzz; do $$fuzzer $(or $(SECONDS),60); done

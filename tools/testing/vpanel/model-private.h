@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parts of the model ask of each other. */
+#ifndef VPANEL_MODEL_PRIVATE_H
+#define VPANEL_MODEL_PRIVATE_H
+
+#include "model.h"
+
+static inline bool vp_bit(const u8 *bytes, unsigned int n)
+{
+	return bytes[n / 8] >> (n % 8) & 1;
+}
+
+static inline void vp_set_bit(u8 *bytes, unsigned int n, bool value)
+{
+	bytes[n / 8] = (bytes[n / 8] & ~BIT(n % 8)) | value << (n % 8);
+}
+
+/* @count bits from @first; the earliest on the wire is the least significant. */
+static inline u64 vp_field(const u8 *bytes, unsigned int first, unsigned int count)
+{
+	u64 value = 0;
+
+	while (count--)
+		value = value << 1 | vp_bit(bytes, first + count);
+	return value;
+}
+
+/* model-chip.c */
+__printf(3, 4) void vp_violate(struct vp_model *m, enum vp_violation kind, const char *fmt, ...);
+u32 vp_random(struct vp_model *m);
+u32 vp_clock_hz(const struct vp_model *m);
+void vp_reset(struct vp_model *m);
+void vp_supply_changed(struct vp_model *m);
+void vp_set_contrast(struct vp_model *m, unsigned int ct, bool ctc);
+void vp_check_clock_source(struct vp_model *m);
+void vp_outputs_changed(struct vp_model *m);
+
+/* model-keys.c */
+u8 vp_scan_lines(const struct vp_model *m);
+void vp_keys_update(struct vp_model *m);
+
+/* model-characters.c */
+void vp_characters_randomise(struct vp_model *m);
+void vp_characters_write(struct vp_model *m, const struct vp_transfer *t);
+
+/* model-glass.c */
+unsigned int vp_digits(const struct vp_model *m);
+unsigned int vp_cell_address(const struct vp_model *m, unsigned int cell, unsigned int line);
+const char *vp_undefined_on_glass(const struct vp_model *m);
+void vp_characters_show(const struct vp_model *m, struct vp_frame *frame);
+
+/* model-segments.c */
+unsigned int vp_segment_count(const struct vp_model *m);
+void vp_segments_write(struct vp_model *m, const struct vp_transfer *t);
+void vp_segments_show(const struct vp_model *m, struct vp_frame *frame);
+
+#endif
