@@ -584,10 +584,14 @@ allOf:
               - onnn,lc75854
     then:
       dependencies:
-        gpio-controller: ["onnn,ports"]
-        "#clock-cells": ["onnn,ports"]
-        "#pwm-cells": ["onnn,ports"]
-        onnn,backlight-port: ["onnn,ports"]
+        gpio-controller:
+          - onnn,ports
+        "#clock-cells":
+          - onnn,ports
+        "#pwm-cells":
+          - onnn,ports
+        onnn,backlight-port:
+          - onnn,ports
 
   # What depends on the duty. A rule without "required" is for the default.
   - if:

@@ -1,0 +1,68 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+#
+# What install, uninstall, stage and build-deb share.
+
+HERE=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+TOP=${HERE%/tools/install}
+VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$TOP/dkms.conf")
+GROUP=lc758xx
+LOCAL=/usr/local
+MANIFEST=$LOCAL/share/lc758xx/manifest
+
+PATH=$PATH:/usr/sbin:/sbin
+umask 022
+# A calling make's variables must not leak into Kbuild.
+unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES
+
+die() {
+	echo "lc758xx: $*" >&2
+	exit 1
+}
+
+is_installed() {
+	[[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
+}
+
+# get_packages PACKAGE...: install those that are missing.
+get_packages() {
+	local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
+	local missing=() package
+	for package; do
+		is_installed "$package" || missing+=("$package")
+	done
+	((${#missing[@]})) || return 0
+	((EUID == 0)) || apt=(sudo "${apt[@]}")
+	echo "Installing ${missing[*]}"
+	"${apt[@]}" update
+	"${apt[@]}" install -y --no-install-recommends "${missing[@]}" ||
+		die "cannot install ${missing[*]}. If the kernel's headers are gone from the" \
+			"archive, upgrade the system, reboot and try again."
+}
+
+# Root, and not in dpkg's way.
+check_owner() {
+	((EUID == 0)) || die "this needs root: use sudo"
+	! is_installed lc758xx || die "the lc758xx package is installed: use apt, or remove it first"
+}
+
+# Removes the modules and files of an earlier "make install", of any version.
+remove_installed() {
+	local path
+	for path in /var/lib/dkms/lc758xx/[0-9]*; do
+		[[ ! -d $path ]] || dkms remove "lc758xx/${path##*/}" --all
+	done
+	[[ -e $MANIFEST ]] || return 0
+	# Deepest first. A folder that others have put files in stays.
+	sort -r "$MANIFEST" | while IFS= read -r path; do
+		if [[ -d $path ]]; then
+			rmdir --ignore-fail-on-non-empty "$path"
+		else
+			rm -f "$path"
+		fi
+	done
+}
+
+udev_runs() {
+	[[ -S /run/udev/control ]]
+}

@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+#
+# Runs the functions named test_*, each in a subshell and an empty folder.
+
+# shellcheck source=tools/testing/rig/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../rig/lib.sh"
+
+HERE=$TESTING/install
+DTS=$TOP/dts-overlays
+SKIPPED=77
+PATH=$PATH:/usr/sbin:/sbin
+unset CHIP PANEL PARAMS SUDO_USER
+
+fail() {
+	echo "$*" >&2
+	exit 1
+}
+
+skip() {
+	echo "$*" >&2
+	exit $SKIPPED
+}
+
+# same ACTUAL EXPECTED
+same() {
+	[[ $1 == "$2" ]] || fail "got ${1@Q}, expected ${2@Q}"
+}
+
+# holds TEXT PART
+holds() {
+	[[ $1 == *"$2"* ]] || fail "no ${2@Q} in: $1"
+}
+
+# refuses MESSAGE COMMAND...
+refuses() {
+	local message=$1 output
+	shift
+	if output=$("$@" 2>&1); then
+		fail "accepted: $*"
+	fi
+	holds "$output" "$message"
+}
+
+use_kernel() {
+	local paths
+	paths=$("$RIG/kernel" env "$1")
+	eval "$paths"
+}
+
+# run_tests PATTERN FILE...
+run_tests() {
+	local pattern=$1 file name status failed=0 names
+	shift
+	need make cpp linux-libc-dev device-tree-compiler
+	make -s -C "$TOP" overlays || return
+	SHARED=$(mktemp -d)
+	trap 'rm -rf "$SHARED"' EXIT
+
+	for file; do
+		mapfile -t names < <(sed -n 's/^test_\([a-z0-9_]*\)() {$/\1/p' "$file")
+		for name in "${names[@]}"; do
+			[[ $name =~ $pattern ]] || continue
+			mkdir "$SHARED/$name"
+			(
+				set -euo pipefail
+				shopt -s inherit_errexit
+				cd "$SHARED/$name"
+				# shellcheck source=/dev/null
+				. "$file"
+				"test_$name"
+			) >"$SHARED/log" 2>&1 </dev/null
+			status=$?
+			case $status in
+			0) echo "ok $name" ;;
+			"$SKIPPED") echo "ok $name # SKIP $(tail -n1 "$SHARED/log")" ;;
+			*)
+				echo "not ok $name"
+				tail -n 40 "$SHARED/log" | sed 's/^/# /'
+				failed=1
+				;;
+			esac
+		done
+	done
+	return $failed
+}
