@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The CCB bus from user space, for probe. */
+#ifndef CCBCTL_BUS_H
+#define CCBCTL_BUS_H
+
+#include "line.h"
+#include "wire.h"
+
+#define BUS_RUN		PINS	/* INH or RES: the chip runs while either is high */
+#define BUS_LINES	(PINS + 1)
+
+struct bus {
+	struct line *lines[BUS_LINES];
+	int levels[BUS_LINES];
+	int error;		/* the first; later calls then do nothing */
+};
+
+/* @names are for gpio_find(); DO's and BUS_RUN's may be NULL. Every output starts low. */
+int bus_open(struct bus *bus, const char *const names[BUS_LINES], bool inverted);
+void bus_close(struct bus *bus);
+void bus_set(struct bus *bus, unsigned int line, bool level);
+bool bus_key_request(struct bus *bus);
+void bus_write(struct bus *bus, uint8_t address, const uint8_t *data, size_t size);
+void bus_read(struct bus *bus, uint8_t address, uint8_t *data, size_t size);
+void bus_wait(int64_t ns);
+
+#endif

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the capture formats share. */
+#include <stdio.h>
+#include <string.h>
+
+#include "capture.h"
+
+bool capture_add_channel(struct capture *capture, const char *name)
+{
+	if (capture->channels == CAPTURE_CHANNELS)
+		return false;
+	COPY(capture->names[capture->channels], shown(name));
+	capture->channels++;
+	return true;
+}
+
+void capture_note_rate(struct capture *capture, const char *text)
+{
+	int64_t hz;
+
+	if (!capture->rate_given && parse_hz(text + strspn(text, " \t"), &hz))
+		capture->rate_hz = hz;
+}
+
+int capture_next_line(struct capture *capture)
+{
+	int ret;
+
+	while ((ret = reader_next(&capture->reader)) > 0) {
+		char *line = capture->reader.line;
+		const char *rate;
+
+		if (*line >= '0' && *line <= '9')
+			break;
+		line = trim(line);
+		rate = after(line, "META samplerate:");
+		if (rate)
+			capture_note_rate(capture, rate);
+		else if (*line && strcmp(line, "FRAME-BEGIN") && strcmp(line, "FRAME-END"))
+			break;
+	}
+	return ret;
+}
+
+int capture_start(struct capture *capture, int fd, const char *name, int64_t rate_hz)
+{
+	int ret;
+
+	memset(capture, 0, sizeof(*capture));
+	capture->rate_hz = rate_hz;
+	capture->rate_given = rate_hz;
+	ret = reader_start(&capture->reader, fd, name) ?: capture_next_line(capture);
+	if (ret <= 0)
+		return ret ?: fail(STATUS_BAD_FILE, "%s holds only blank lines", shown(name));
+	if (*trim(capture->reader.line) == '$')
+		return vcd_start(capture);
+	return csv_start(capture);
+}
+
+int capture_next(struct capture *capture, struct sample *sample)
+{
+	int ret;
+
+	while ((ret = capture->next(capture, sample)) > 0) {
+		bool news = !capture->started || sample->levels != capture->last.levels;
+
+		capture->started = true;
+		capture->last = *sample;
+		if (news)
+			break;
+	}
+	return ret;
+}

@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make tools [CROSS_COMPILE=|CC=] [CFLAGS=] [LDFLAGS=] [CCBCTL=file] [CCBCTL_BUILD=folder]
+#            [GPIOD=1|2|none] [GPIOD_CFLAGS=] [GPIOD_LIBS=]
+
+CCBCTL ?= tools/ccbctl/ccbctl
+CCBCTL_BUILD ?= build/ccbctl
+PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
+
+ifndef GPIOD
+GPIOD := $(or $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null | cut -d. -f1),none)
+endif
+ifneq ($(GPIOD),none)
+GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
+GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null || echo -lgpiod)
+endif
+
+ccbctl_cc = $(if $(filter default,$(origin CC)),$(CROSS_COMPILE)gcc,$(CC))
+ccbctl_driver := drivers/auxdisplay/lc758xx
+ccbctl_version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+ccbctl_flags = -std=gnu2x -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION=\"$(ccbctl_version)\" \
+	-Wall -Wshadow -Wmissing-prototypes \
+	-Itools/include -I$(ccbctl_driver) -I$(CCBCTL_BUILD) $(CPPFLAGS) $(or $(CFLAGS),-O2 -g)
+
+ccbctl_sources := $(filter-out tools/ccbctl/line-%,$(wildcard tools/ccbctl/*.c)) \
+	tools/ccbctl/line-$(GPIOD).c \
+	$(addprefix $(ccbctl_driver)/,chips.c config.c encode.c encode-insn.c encode-seg.c)
+ccbctl_objects := $(ccbctl_sources:%.c=$(CCBCTL_BUILD)/%.o)
+
+.PHONY: tools ccbctl-always
+tools: $(CCBCTL)
+
+$(CCBCTL): $(ccbctl_objects) $(CCBCTL_BUILD)/link
+	@echo '  LD      $@'
+	@$(ccbctl_cc) $(CFLAGS) $(LDFLAGS) -o $@ $(ccbctl_objects) $(GPIOD_LIBS)
+
+$(CCBCTL_BUILD)/%.o: %.c $(CCBCTL_BUILD)/compile $(CCBCTL_BUILD)/keys.inc
+	@mkdir -p $(@D)
+	@echo '  CC      $<'
+	@$(ccbctl_cc) $(ccbctl_flags) $(if $(findstring /line-,$<),$(GPIOD_CFLAGS)) -MMD -MP -c -o $@ $<
+
+# These change with the settings, so that another compiler or libgpiod rebuilds.
+ccbctl_compile = $(ccbctl_cc) $(ccbctl_flags)
+ccbctl_link = $(GPIOD) $(GPIOD_LIBS) $(LDFLAGS)
+$(CCBCTL_BUILD)/compile $(CCBCTL_BUILD)/link: ccbctl-always
+	@mkdir -p $(@D)
+	@echo '$(ccbctl_$(@F))' | cmp -s - $@ || echo '$(ccbctl_$(@F))' >$@
+
+$(CCBCTL_BUILD)/keys.inc: $(CCBCTL_BUILD)/compile
+	@$(ccbctl_cc) $(CPPFLAGS) -E -dD -include linux/input-event-codes.h -x c /dev/null -o $@.all
+	@sed -nE -e '/^#define KEY_(RESERVED|MIN_INTERESTING|MAX|CNT) /d' \
+		-e 's/^#define ((KEY|BTN)_\w+) [0-9].*/KEY(\1)/p' \
+		-e 's/^#define ((KEY|BTN)_\w+) [A-Z].*/ALIAS(\1)/p' $@.all >$@
+
+-include $(ccbctl_objects:.o=.d)
+
+CLEAN += $(CCBCTL) $(CCBCTL_BUILD)

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A subcommand, as main() parses it and --help describes it. */
+#ifndef CCBCTL_COMMAND_H
+#define CCBCTL_COMMAND_H
+
+#include "util.h"
+
+#define COMMAND_OPTIONS_MAX 14
+
+struct command_option {
+	const char *name;
+	char letter;		/* or 0 */
+	const char *argument;	/* NULL for a flag, whose value becomes "" */
+	const char *help;
+	const char **value;
+};
+
+#define PANEL_OPTION(value) \
+	{ "panel", 'p', "NAME", "the panel's device or chip name, if there are several", value }
+
+struct command {
+	const char *name, *operands, *summary, *details;
+	int least, most;	/* operands */
+	struct command_option options[COMMAND_OPTIONS_MAX];
+	/* Returns an exit status, or an error from fail(). @operands ends with NULL. */
+	int (*run)(char **operands);
+};
+
+extern const struct command list_command, text_command, show_command, keys_command, test_command;
+extern const struct command map_command, doctor_command, probe_command, decode_command;
+
+/* Leaves @value alone if @text is NULL. */
+int option_number(const char *name, const char *text, unsigned int min, unsigned int max,
+		  unsigned int *value);
+
+#endif

@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* ccbctl doctor: the overlay, and for each panel its binding, permissions and state. */
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <grp.h>
+#include <pwd.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "advice.h"
+#include "doctor.h"
+
+#define DEVICES_DIR	"/sys/bus/platform/devices"
+#define LOG_SIZE	512
+
+static bool count_node(const char *node, void *context)
+{
+	unsigned int *enabled = context;
+
+	if (!dt_chip(node))
+		return false;
+	if (dt_enabled(node)) {
+		finding("overlay", VERDICT_OK, "%s is an %s", dt_path(node), dt_chip(node)->name);
+		++*enabled;
+	} else {
+		finding("overlay", VERDICT_NOTE, "%s is disabled", dt_path(node));
+	}
+	return false;
+}
+
+/* The boot file that asks for an overlay of ours, or NULL */
+static const char *find_boot_line(void)
+{
+	static const char *const files[] = {
+		"/boot/firmware/config.txt", "/boot/config.txt", "/boot/uEnv.txt",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+		FILE *file = fopen(system_path(files[i]), "re");
+		bool found = false;
+		char line[512];
+
+		while (file && !found && fgets(line, sizeof(line), file))
+			found = (after(trim(line), "dtoverlay") ||
+				 after(trim(line), "uboot_overlay_addr")) && strstr(line, "lc758xx");
+		if (file)
+			fclose(file);
+		if (found)
+			return files[i];
+	}
+	return NULL;
+}
+
+static void explain_missing_overlay(void)
+{
+	const char *file = find_boot_line();
+
+	finding("overlay", VERDICT_FAULT, "the device tree has no panel%s",
+		file ? format(", though %s asks for one", file) : "");
+	if (file)
+		remedy("sudo reboot. If you have, check the lc758xx line in %s", file);
+	else
+		remedy(ADVICE_ENABLE " CHIP (such as lc75818), then reboot");
+}
+
+/* The name of the node's platform device, from format(), or NULL */
+static const char *find_device(const char *node)
+{
+	struct dirent **entries = NULL;
+	int count = scandir(system_path(DEVICES_DIR), &entries, NULL, alphasort);
+	char name[NAME_MAX + 1] = "", path[PATH_MAX];
+
+	for (int i = 0; i < count; i++) {
+		const char *entry = entries[i]->d_name;
+
+		/* The keys' device may share the node. */
+		if (!after(entry, "lc758xx-keys") &&
+		    realpath(system_path(format(DEVICES_DIR "/%s/of_node", entry)), path) &&
+		    !strcmp(dt_path(path) ?: "", dt_path(node)))
+			COPY(name, entry);
+		free(entries[i]);
+	}
+	free(entries);
+	return *name ? format("%s", name) : NULL;
+}
+
+/* The kernel's last complaint about @device that says more than an error number */
+static bool read_log(const char *device, char log[LOG_SIZE])
+{
+	int fd = open(system_path("/dev/kmsg"), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	FILE *file = fd < 0 ? NULL : fdopen(fd, "r");
+	char line[1024], ours[NAME_MAX + 16], claim[NAME_MAX + 32];
+
+	if (!file)
+		return false;
+	snprintf(ours, sizeof(ours), "lc758xx %s: ", device);
+	snprintf(claim, sizeof(claim), "cannot claim for %s\n", device);
+	while (fgets(line, sizeof(line), file) || (ferror(file) && errno == EPIPE)) {
+		const char *text = strchr(line, ';');
+
+		clearerr(file);
+		if (!text++ || (atoi(line) & 7) > 3)
+			continue;
+		if (strstr(text, claim) && strstr(text, ": "))
+			text = strstr(text, ": ") + 2;
+		else if (strstr(text, "probe with driver") || strstr(text, "Error applying"))
+			continue;
+		else
+			text = after(text, ours);
+		if (text)
+			snprintf(log, LOG_SIZE, "%.*s", (int)strcspn(text, "\n"), text);
+	}
+	fclose(file);
+	return true;
+}
+
+/* The reason that the kernel gives for putting a probe off, from format(), or NULL */
+static const char *deferral(const char *device)
+{
+	char list[8192];
+
+	if (read_file(system_path("/sys/kernel/debug/devices_deferred"), list, sizeof(list)) < 0)
+		return NULL;
+	for (char *rest = list, *line; (line = strsep(&rest, "\n"));)
+		if (after(line, format("%s\t", device)))
+			return format("%s", trim(strchr(line, '\t')));
+	return NULL;
+}
+
+static void check_unbound(const char *node, const char *device)
+{
+	char log[LOG_SIZE] = "", waiting[LOG_SIZE];
+	bool readable = read_log(device, log), deferred = deferral(device);
+
+	COPY(waiting, deferral(device) ?: "");
+	if (!exists(system_path(DRIVER_DIR))) {
+		finding("binding", VERDICT_FAULT, "%s has no driver", device);
+		remedy("sudo modprobe lc758xx");
+	} else if (deferred) {
+		finding("binding", VERDICT_FAULT, "%s waits for another device: %s", device, waiting);
+	} else {
+		finding("binding", VERDICT_FAULT, "%s is not bound%s%s", device, *log ? ": " : "",
+			log);
+	}
+
+	/* A pin that is taken is the cause rather than a further fault, so its remedy wins. */
+	check_pins(node, NULL, log);
+	if (deferred)
+		remedy("load the driver of the GPIO, supply, clock or backlight that %s waits for",
+		       device);
+	else if (*log)
+		remedy("correct the overlay, then reboot: %s", log);
+	else if (!readable)
+		remedy("sudo ccbctl doctor, which can read the kernel's reason");
+	else
+		remedy("echo %s | sudo tee " DRIVER_DIR "/bind", shell_word(device));
+}
+
+static bool in_group(const struct passwd *user, gid_t group)
+{
+	gid_t groups[256];
+	int count = ARRAY_SIZE(groups);
+
+	if (getgrouplist(user->pw_name, user->pw_gid, groups, &count) < 0)
+		return false;
+	while (count--)
+		if (groups[count] == group)
+			return true;
+	return false;
+}
+
+/* Under sudo, it is the user behind it who matters. */
+static bool check_access(const char *path, int mode)
+{
+	const char *sudoer = geteuid() ? NULL : getenv("SUDO_USER");
+	const struct passwd *user = sudoer ? getpwnam(sudoer) : getpwuid(getuid());
+	const struct group *group;
+	struct stat status;
+	bool shared, member;
+
+	if (stat(path, &status)) {
+		finding("permissions", VERDICT_FAULT, "%s is missing", path);
+		remedy("sudo udevadm trigger");
+		return false;
+	}
+	shared = status.st_gid && status.st_mode >> 3 & mode;
+	member = user && shared && in_group(user, status.st_gid);
+	if (sudoer && user ? !user->pw_uid || member || status.st_mode & mode : !access(path, mode))
+		return true;
+
+	group = getgrgid(status.st_gid);
+	finding("permissions", VERDICT_FAULT, "%s may not %s %s", user ? user->pw_name : "this user",
+		mode == W_OK ? "write" : "read", path);
+	if (member)
+		remedy("log out and in again, for your new group to take effect");
+	else if (shared && group && user)
+		remedy("sudo usermod -aG %s %s, then log in again", group->gr_name,
+		       shell_word(user->pw_name));
+	else
+		remedy(ADVICE_INSTALL ", which adds the udev rules; until then, use sudo");
+	return false;
+}
+
+static void check_permissions(const struct panel *panel)
+{
+	if (check_access(format("%s/segments", panel->dir), W_OK) &&
+	    (!panel_lcd(panel) || check_access(panel_lcd(panel), W_OK)) &&
+	    (!panel_fb(panel) || check_access(panel_fb(panel), W_OK)) &&
+	    (!panel_event(panel) || check_access(panel_event(panel), R_OK)))
+		finding("permissions", VERDICT_OK, "you can use the glass%s",
+			panel_event(panel) ? " and the keys" : "");
+}
+
+static void check_glass(const struct panel *panel)
+{
+	const char *mode = panel_get(panel, "mode") ?: "on";
+	unsigned int top = panel_number(panel, "max_contrast");
+	unsigned int contrast = panel_number(panel, "contrast");
+
+	if (strcmp(mode, "on")) {
+		finding("glass", VERDICT_FAULT, "the mode is '%s'", mode);
+		remedy("echo on > %s", shell_word(format("%s/mode", panel->dir)));
+	} else if (contrast < top / 2) {
+		finding("glass", VERDICT_NOTE, "contrast %u of %u may be too faint", contrast, top);
+	} else if (!panel_has(panel, "message")) {
+		finding("glass", VERDICT_NOTE, "on, but text needs digits; see 'ccbctl map'");
+	} else {
+		finding("glass", VERDICT_OK, "on");
+	}
+	if (panel->config.chip->flags & LC758XX_UNCONFIRMED)
+		finding("glass", VERDICT_NOTE, "%s", chip_caveat(panel->config.chip));
+}
+
+static bool check_node(const char *node, void *context)
+{
+	const unsigned int *enabled = context;
+	char device[NAME_MAX + 1];
+	const struct panel *panel;
+
+	if (!dt_chip(node) || !dt_enabled(node))
+		return false;
+	if (*enabled > 1)
+		printf("%s:\n", dt_path(node));
+
+	COPY(device, find_device(node) ?: "");
+	if (!*device) {
+		finding("binding", VERDICT_FAULT, "the kernel made no device for %s", dt_path(node));
+		remedy("move the node to the root of the device tree, then reboot");
+	} else if (panel_find(device, &panel) || strcmp(panel->name, device)) {
+		check_unbound(node, device);
+	} else {
+		finding("binding", VERDICT_OK, "the driver runs %s", device);
+		check_pins(node, panel, "");
+		check_do(node, panel);
+		check_permissions(panel);
+		check_glass(panel);
+	}
+	return false;
+}
+
+void check_panels(void)
+{
+	unsigned int enabled = 0;
+
+	dt_walk(count_node, &enabled);
+	if (enabled)
+		dt_walk(check_node, &enabled);
+	else
+		explain_missing_overlay();
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Finding GPIO lines and their owners, which needs no libgpiod. */
+#ifndef CCBCTL_GPIO_LOOKUP_H
+#define CCBCTL_GPIO_LOOKUP_H
+
+#include <linux/gpio.h>
+
+#include "util.h"
+
+struct gpio_place {
+	char chip[GPIO_MAX_NAME_SIZE];	/* "gpiochip0" */
+	unsigned int offset;
+};
+
+/* "GPIO22" or "P8_11", "gpiochip0:22" or "label:22", or a bare number where that is clear */
+int gpio_find(const char *text, struct gpio_place *place);
+/* The GPIO chip of a device-tree node; false if it has none. */
+bool gpio_chip_of_node(const char *node, struct gpio_place *place);
+const char *gpio_device(const struct gpio_place *place);
+int gpio_line_info(const struct gpio_place *place, struct gpio_v2_line_info *info);
+
+#endif

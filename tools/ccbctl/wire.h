@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From level changes to CCB transfers, with their shortest intervals. */
+#ifndef CCBCTL_WIRE_H
+#define CCBCTL_WIRE_H
+
+#include "capture.h"
+#include "chip.h"
+
+#define ADDRESS_BITS		8
+#define ADDRESS_THREE_WIRE	0x00
+#define TRANSFER_BYTES		64
+#define NEVER			INT64_MAX
+
+enum pin { PIN_CE, PIN_CL, PIN_DI, PIN_DO, PINS };
+
+enum interval {
+	INTERVAL_CL_HIGH,
+	INTERVAL_CL_LOW,
+	INTERVAL_DI_SETUP,
+	INTERVAL_DI_HOLD,
+	INTERVAL_CE_WAIT,
+	INTERVAL_CE_SETUP,
+	INTERVAL_CE_HOLD,
+	INTERVAL_DO_SETTLE,
+	INTERVALS
+};
+
+struct transfer {
+	int64_t start_ns, end_ns;	/* CE's rise and fall */
+	unsigned int address_bits;	/* fewer than 8 came only after a glitch or a late start */
+	uint8_t address;
+	unsigned int bits;		/* all that were clocked; data holds the first 512 */
+	uint8_t data[TRANSFER_BYTES];	/* DO in a key read, otherwise DI */
+	bool cl_idles_high;
+	bool requested;			/* DO was low as CE rose */
+	int64_t shortest[INTERVALS];	/* NEVER if there was none */
+};
+
+struct wire {
+	uint64_t masks[PINS];		/* each pin's channel; 0 for a missing DO */
+	uint64_t inverted;
+	bool started, selected;
+	uint64_t levels;
+	int64_t cl_rose, cl_fell, di_changed;
+	/* Other chips may share CL and DI, so only the last 8 clocks before CE count. */
+	int64_t address_shortest[ADDRESS_BITS][INTERVALS];
+	unsigned int slot, address_bits;
+	uint8_t address;
+	struct transfer transfer;
+};
+
+extern const char *const pin_names[PINS];
+
+/* @channels gives each pin's channel, or -1. */
+void wire_start(struct wire *wire, const int channels[PINS], uint64_t inverted);
+/* The transfer that @sample ends, valid until the next call, or NULL. */
+const struct transfer *wire_feed(struct wire *wire, const struct sample *sample);
+
+#endif
