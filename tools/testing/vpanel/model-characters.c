@@ -373,7 +373,7 @@ static void stray_close(struct vp_model *m, const struct instruction *in)
 	c->busy_until = done_at(m, EXECUTE_NS);
 }
 
-static void increment(struct vp_model *m, const struct instruction *in)
+static void write_in_sequence(struct vp_model *m, const struct instruction *in)
 {
 	struct vp_characters *c = &m->characters;
 
@@ -402,7 +402,7 @@ static void dispatch(struct vp_model *m, const struct instruction *in)
 	if (is_close(m, in) && ram_of(m, in) != c->incrementing)
 		stray_close(m, in);
 	else if (c->incrementing)
-		increment(m, in);
+		write_in_sequence(m, in);
 	else if (!in->name || (in->opcode == OP_PORTS && !m->chip->ports))
 		vp_violate(m, VP_VALUE, "opcode %Xh", in->opcode);
 	else if (!c->started && in->opcode != OP_TECHNIQUE)

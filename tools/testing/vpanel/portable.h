@@ -29,7 +29,8 @@
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 #define BIT(n) (1UL << (n))
 #define BIT_ULL(n) (1ULL << (n))
-#define __printf(string, first) [[gnu::format(printf, string, first)]]
+/* The kernel build checks the formats. */
+#define __printf(string, first)
 
 static inline u64 div_u64(u64 dividend, u32 divisor)
 {

@@ -104,7 +104,7 @@ extern const struct file_operations vpanel_trace_fops;
 int vpanel_trace_start(struct vpanel *p, bool record_only);
 int vpanel_trace_stop(struct vpanel *p);
 
-#define VPANEL_TRACE_ENTRIES	(1 << 20)
+#define VPANEL_TRACE_ENTRIES	(1024 * 1024)
 #define VPANEL_TRACE_TIME_SHIFT	5
 
 static inline void vpanel_trace(struct vpanel_trace *trace, unsigned int pin, bool level, u64 now)

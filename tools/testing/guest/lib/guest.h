@@ -42,14 +42,14 @@ struct test {
 void test_register(struct test *test);
 
 #define TEST_DEFINE(id, test_flags, ...)					\
-	static void id([[maybe_unused]] const char *scene);			\
+	static void test_##id(const char *scene);				\
 	[[gnu::constructor]] static void register_##id(void)			\
 	{									\
 		static const char *const scenes[] = { __VA_ARGS__, NULL };	\
-		static struct test test = { #id, test_flags, &(id), scenes };	\
+		static struct test test = { #id, test_flags, test_##id, scenes }; \
 		test_register(&test);						\
 	}									\
-	static void id([[maybe_unused]] const char *scene)
+	static void test_##id(const char *scene)
 
 /* TEST(name) { ... } or TEST(name, flags) { ... } */
 #define TEST(id, ...) TEST_DEFINE(id, (__VA_ARGS__ + 0), "")
@@ -141,7 +141,7 @@ const char *panel_history(const char *key);
 const char *panel_transfers(void);
 void panel_wait(const char *where, const char *key, const char *value);
 
-#define CHECK_PANEL(key, value) check_str(HERE, #key, panel_get(key), value)
+#define CHECK_PANEL(key, value) check_str(HERE, "panel " #key, panel_get(key), value)
 #define WAIT_PANEL(key, value) panel_wait(HERE, key, value)
 
 /* Keys, by the datasheet's KD number, from 1 */

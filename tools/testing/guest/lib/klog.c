@@ -6,7 +6,7 @@
 
 #define SYSLOG_ACTION_READ_ALL	3
 #define SYSLOG_ACTION_CLEAR	5
-#define LOG_SIZE		(1 << 20)
+#define LOG_SIZE		(1024 * 1024)
 
 void klog_restart(void)
 {
