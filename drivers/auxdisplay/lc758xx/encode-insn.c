@@ -78,10 +78,10 @@ static void lc758xx_send(struct lc758xx_encoder *enc, struct lc758xx_transfer xf
 	enc->send(enc, &xfer);
 }
 
-static bool lc758xx_update(struct lc758xx_encoder *enc, unsigned int index,
+static void lc758xx_update(struct lc758xx_encoder *enc, unsigned int index,
 			   struct lc758xx_transfer xfer)
 {
-	return lc758xx_send_register(enc, index, &xfer);
+	lc758xx_send_register(enc, index, &xfer);
 }
 
 /* Any of these may be the first after a reset that went unseen, so each gets the long wait. */
@@ -389,13 +389,13 @@ static void lc758xx_write_picture(struct lc758xx_encoder *enc, const struct lc75
 		known->led_out = true;
 	}
 
-	if (lc758xx_update(enc, REG_TECHNIQUE, lc758xx_technique(enc->config, want)))
-		known->view.lines = 0;
-
 	/* Glyphs before the cells that show them, and cells before they scroll into view */
 	lc758xx_write_glyphs(enc, want, pic->glyphs);
 	lc758xx_write_ram(enc, OP_DCRAM, &known->dcram, &pic->dcram);
 	lc758xx_move(enc, &want->view);
+
+	/* A new line structure starts at address 0, where all structures look the same. */
+	lc758xx_update(enc, REG_TECHNIQUE, lc758xx_technique(enc->config, want));
 
 	if (has_adram)
 		lc758xx_write_ram(enc, OP_ADRAM, &known->adram, &pic->adram);

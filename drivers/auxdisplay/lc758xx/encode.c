@@ -23,18 +23,17 @@ void lc758xx_forget(struct lc758xx_encoder *enc)
 	memset(&enc->shadow.known, 0, sizeof(enc->shadow.known));
 }
 
-/* Send @xfer unless it repeats the last one for register @index. Returns whether it was sent. */
-bool lc758xx_send_register(struct lc758xx_encoder *enc, unsigned int index,
+/* Send @xfer unless it repeats the last one for register @index. */
+void lc758xx_send_register(struct lc758xx_encoder *enc, unsigned int index,
 			   const struct lc758xx_transfer *xfer)
 {
 	struct lc758xx_transfer *last = &enc->shadow.known.registers[index];
 
 	if (last->len == xfer->len && !memcmp(last->data, xfer->data, xfer->len))
-		return false;
+		return;
 
 	*last = *xfer;
 	enc->send(enc, xfer);
-	return true;
 }
 
 /* CT0 to CT3, which count down from the darkest step, and CTC in bit 4 */

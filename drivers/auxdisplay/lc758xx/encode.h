@@ -191,7 +191,7 @@ unsigned int lc758xx_key_bytes(const struct lc758xx_chip *chip);
 u64 lc758xx_decode_keys(const struct lc758xx_chip *chip, const u8 *data, bool *sleep_ack);
 
 /* Between encode.c and the two families */
-bool lc758xx_send_register(struct lc758xx_encoder *enc, unsigned int index,
+void lc758xx_send_register(struct lc758xx_encoder *enc, unsigned int index,
 			   const struct lc758xx_transfer *xfer);
 unsigned int lc758xx_contrast_bits(const struct lc758xx_chip *chip, unsigned int contrast);
 unsigned int lc758xx_live_scan_lines(const struct lc758xx_config *config,
