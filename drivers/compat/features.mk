@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# What the kernel being built against offers. Stable kernels backport changes, so
+# this searches the headers and never looks at the version.
+
+# $(call lc758xx-have,NAME,header,pattern) defines HAVE_NAME if the header matches.
+lc758xx-have = $(shell grep -sqE '$(3)' $(srctree)/include/linux/$(2) && echo -DHAVE_$(1))
+
+ccflags-y += $(call lc758xx-have,BACKLIGHT_CONTROLS_DEVICE,backlight.h,controls_device)
+ccflags-y += $(call lc758xx-have,GPIO_SET_RESULT,gpio/driver.h,int[[:space:]]+.\*set[^_])
+ccflags-y += $(call lc758xx-have,HRTIMER_SETUP,hrtimer.h,void hrtimer_setup\b)
+ccflags-y += $(call lc758xx-have,MUTEX_GUARD,mutex.h,^DEFINE_.*GUARD.*mutex)
+ccflags-y += $(call lc758xx-have,PWMCHIP_ALLOC,pwm.h,devm_pwmchip_alloc)
+ccflags-y += $(call lc758xx-have,PWMCHIP_PARENT,pwm.h,pwmchip_parent)
+ccflags-y += $(if $(call lc758xx-have,X,pwm.h,__pwmchip_add),,-DHAVE_PWM_OPS_OWNER)
+ccflags-y += $(if $(call lc758xx-have,X,module.h,import_ns.*__stringify),,-DHAVE_STRING_NAMESPACES)
+
+# guard() declares a variable, which kernels that lack it warn about.
+ccflags-y += -Wno-declaration-after-statement
+
+# Outside a kernel tree nothing has read our Kconfig, so take what this kernel can support.
+ifneq ($(KBUILD_EXTMOD),)
+CONFIG_LC758XX := m
+CONFIG_LC758XX_KEYS := $(if $(CONFIG_INPUT_MATRIXKMAP),m)
+CONFIG_LC758XX_FB := $(if $(and $(CONFIG_FB_DEFERRED_IO),$(CONFIG_FB_SYS_FOPS)$(CONFIG_FB_SYSMEM_FOPS)),y)
+ccflags-$(CONFIG_LC758XX_FB) += -DCONFIG_LC758XX_FB=1
+endif
+
+# STANDIN=y tests the stand-in on a kernel that has a charlcd of its own.
+LC758XX_STANDIN := $(if $(CONFIG_CHARLCD),$(STANDIN),y)

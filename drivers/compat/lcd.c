@@ -1,0 +1,312 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Keeps /dev/lcd registered on behalf of an LC758xx panel
+ *
+ * charlcd crashes on a write to a file that was open when its display was
+ * unregistered. So this module, not the driver, is the display: it forwards to
+ * whichever panel is attached, and stays loaded for as long as it must.
+ */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/file.h>
+#include <linux/fs.h>
+#include <linux/kdev_t.h>
+#include <linux/major.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/reboot.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "lcd.h"
+
+/* Protects lcd_charlcd and lcd_taken. */
+static DEFINE_MUTEX(lcd_attach_lock);
+static struct charlcd *lcd_charlcd;
+static bool lcd_taken;
+
+/* Protects lcd_client and lcd_unopened, and is held over each call to the client. */
+static DEFINE_MUTEX(lcd_client_lock);
+static const struct lc758xx_lcd_client *lcd_client;
+static bool lcd_unopened;
+
+/* charlcd reads this without a lock, so it cannot be the client's memory. */
+static unsigned char lcd_char_conv[256];
+
+#define LCD_FORWARD(op, ...) ({ \
+	guard(mutex)(&lcd_client_lock); \
+	lcd_client ? lcd_client->ops->op(__VA_ARGS__) : 0; \
+})
+
+static void lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	guard(mutex)(&lcd_client_lock);
+
+	if (lcd_client)
+		lcd_client->ops->backlight(lcd, on);
+}
+
+static int lcd_print(struct charlcd *lcd, int c)
+{
+	return LCD_FORWARD(print, lcd, c);
+}
+
+static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
+{
+	return LCD_FORWARD(gotoxy, lcd, x, y);
+}
+
+static int lcd_home(struct charlcd *lcd)
+{
+	return LCD_FORWARD(home, lcd);
+}
+
+static int lcd_clear_display(struct charlcd *lcd)
+{
+	guard(mutex)(&lcd_client_lock);
+
+	if (lcd_client && lcd_unopened)
+		lcd_client->first_open(lcd);
+	else if (lcd_client)
+		lcd_client->ops->clear_display(lcd);
+	lcd_unopened = false;
+
+	return 0;
+}
+
+static int lcd_init_display(struct charlcd *lcd)
+{
+	return LCD_FORWARD(init_display, lcd);
+}
+
+static int lcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
+{
+	return LCD_FORWARD(shift_cursor, lcd, dir);
+}
+
+static int lcd_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
+{
+	return LCD_FORWARD(shift_display, lcd, dir);
+}
+
+static int lcd_display(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	return LCD_FORWARD(display, lcd, on);
+}
+
+static int lcd_redefine_char(struct charlcd *lcd, char *esc)
+{
+	return LCD_FORWARD(redefine_char, lcd, esc);
+}
+
+static int lcd_ignore_switch(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	return 0;
+}
+
+static int lcd_ignore_fontsize(struct charlcd *lcd, enum charlcd_fontsize size)
+{
+	return 0;
+}
+
+static int lcd_ignore_lines(struct charlcd *lcd, enum charlcd_lines lines)
+{
+	return 0;
+}
+
+static const struct charlcd_ops lcd_ops = {
+	.backlight = lcd_backlight,
+	.print = lcd_print,
+	.gotoxy = lcd_gotoxy,
+	.home = lcd_home,
+	.clear_display = lcd_clear_display,
+	.init_display = lcd_init_display,
+	.shift_cursor = lcd_shift_cursor,
+	.shift_display = lcd_shift_display,
+	.display = lcd_display,
+	.cursor = lcd_ignore_switch,
+	.blink = lcd_ignore_switch,
+	.fontsize = lcd_ignore_fontsize,
+	.lines = lcd_ignore_lines,
+	.redefine_char = lcd_redefine_char,
+};
+
+/* The operations in force while charlcd_register() runs */
+static struct charlcd_ops lcd_greeting_ops;
+
+/*
+ * Registering greets the display, and on most kernels flashes its backlight,
+ * which would put ours out four seconds after boot. By now charlcd has prepared
+ * for a backlight; with none in sight for the greeting, it starts no flash.
+ */
+static int lcd_hide_backlight(struct charlcd *lcd)
+{
+	lcd_greeting_ops.backlight = NULL;
+
+	return 0;
+}
+
+static void lcd_set_client(const struct lc758xx_lcd_client *client, bool unopened)
+{
+	guard(mutex)(&lcd_client_lock);
+
+	lcd_client = client;
+	lcd_unopened = unopened;
+}
+
+/* Runs before charlcd's own notifier, whose farewell would replace a text that is to stay. */
+static int lcd_reboot(struct notifier_block *nb, unsigned long code, void *unused)
+{
+	lcd_set_client(NULL, false);
+
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block lcd_reboot_notifier = {
+	.notifier_call = lcd_reboot,
+	.priority = 1,
+};
+
+static int lcd_is_hd44780(struct device *dev, const void *unused)
+{
+	return of_device_is_compatible(dev_of_node(dev), "hit,hd44780");
+}
+
+/*
+ * A second charlcd_register() corrupts the list of misc devices before it
+ * fails. Make sure that we are not second, nor first with an hd44780 to come.
+ */
+static int lcd_check_free(void)
+{
+	static const struct file_operations no_fops = { .owner = THIS_MODULE };
+	struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd", .fops = &no_fops };
+	struct device *rival = NULL;
+	int ret;
+
+	if (IS_ENABLED(CONFIG_CHARLCD))
+		rival = bus_find_device(&platform_bus_type, NULL, NULL, lcd_is_hd44780);
+	put_device(rival);
+	if (rival)
+		return -EBUSY;
+
+	ret = misc_register(&trial);
+	if (!ret)
+		misc_deregister(&trial);
+
+	return ret;
+}
+
+static int lcd_register(int width, int height)
+{
+	struct charlcd *lcd;
+	int ret;
+
+	ret = lcd_check_free();
+	if (ret)
+		return ret;
+
+	lcd = charlcd_alloc(0);
+	if (!lcd)
+		return -ENOMEM;
+
+	lcd_greeting_ops = lcd_ops;
+	lcd_greeting_ops.init_display = lcd_hide_backlight;
+	lcd->ops = &lcd_greeting_ops;
+	lcd->width = width;
+	lcd->height = height;
+
+	ret = charlcd_register(lcd);
+	if (ret) {
+		charlcd_free(lcd);
+		return ret;
+	}
+
+	lcd->ops = &lcd_ops;
+	lcd_charlcd = lcd;
+	register_reboot_notifier(&lcd_reboot_notifier);
+	__module_get(THIS_MODULE);
+	return 0;
+}
+
+/*
+ * charlcd does not say whether it is open, but it admits one opener only. If we
+ * can be that opener, it is safe to unregister. If not, stay for the next panel.
+ */
+static void lcd_try_unregister(void)
+{
+	struct file *file = filp_open("/dev/lcd", O_WRONLY | O_NONBLOCK | O_NOCTTY, 0);
+
+	if (IS_ERR(file))
+		return;
+
+	if (S_ISCHR(file_inode(file)->i_mode) &&
+	    file_inode(file)->i_rdev == MKDEV(MISC_MAJOR, LCD_MINOR)) {
+		unregister_reboot_notifier(&lcd_reboot_notifier);
+		charlcd_unregister(lcd_charlcd);
+		charlcd_free(lcd_charlcd);
+		lcd_charlcd = NULL;
+		module_put(THIS_MODULE);
+	}
+
+	fput(file);
+}
+
+/**
+ * lc758xx_lcd_attach() - put a display behind /dev/lcd
+ * @client: the display, which is used until lc758xx_lcd_detach()
+ *
+ * Return: 0, -EBUSY if /dev/lcd belongs to another display, or another error
+ */
+int lc758xx_lcd_attach(struct lc758xx_lcd_client *client)
+{
+	bool fresh;
+	int ret;
+
+	guard(mutex)(&lcd_attach_lock);
+
+	if (lcd_taken)
+		return -EBUSY;
+
+	if (lcd_charlcd)
+		lcd_try_unregister();
+
+	fresh = !lcd_charlcd;
+	if (fresh) {
+		ret = lcd_register(client->width, client->height);
+		if (ret)
+			return ret;
+	}
+
+	memcpy(lcd_char_conv, client->char_conv, sizeof(lcd_char_conv));
+	lcd_charlcd->char_conv = lcd_char_conv;
+	lcd_charlcd->width = client->width;
+	lcd_charlcd->height = client->height;
+	lcd_charlcd->drvdata = client->drvdata;
+	lcd_charlcd->addr.x = 0;
+	lcd_charlcd->addr.y = 0;
+
+	client->charlcd = lcd_charlcd;
+	lcd_taken = true;
+	lcd_set_client(client, fresh);
+	return 0;
+}
+EXPORT_SYMBOL_NS_GPL(lc758xx_lcd_attach, LC758XX_NAMESPACE);
+
+/* Writes to a file that is still open go nowhere, until another display is attached. */
+void lc758xx_lcd_detach(void)
+{
+	guard(mutex)(&lcd_attach_lock);
+
+	lcd_set_client(NULL, false);
+	lcd_taken = false;
+	lcd_try_unregister();
+}
+EXPORT_SYMBOL_NS_GPL(lc758xx_lcd_detach, LC758XX_NAMESPACE);
+
+MODULE_DESCRIPTION("/dev/lcd for the Sanyo/onsemi LC758xx LCD controllers");
+MODULE_LICENSE("GPL");
