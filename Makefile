@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+BUILD ?= build/modules
+CLEAN := build
+
+.PHONY: help modules clean
+
+help:
+	@echo 'sudo make install [CHIP=lc75818]   install on a Raspberry Pi or BeagleBone'
+	@echo 'sudo make uninstall                undo that'
+	@echo 'make deb                           build a Debian package'
+	@echo 'make modules [KDIR= ARCH= CROSS_COMPILE= BUILD=]'
+	@echo 'make tools | overlays              build ccbctl; build the .dtbo files'
+	@echo 'make demo [CHIP=lc75818]           try the driver on a virtual panel'
+	@echo 'make test [KERNEL= TEST=]          also: lint, coverage, fuzz, bench'
+
+# Kbuild writes beside the sources, so it gets a tree of links to them.
+modules:
+	@test -f '$(KDIR)/Makefile' || \
+		{ echo 'No kernel headers in $(KDIR): install them, or set KDIR.' >&2; exit 1; }
+	@mkdir -p '$(BUILD)'
+	@find '$(BUILD)' -xtype l -delete
+	@cp -rsf '$(CURDIR)/Kbuild' '$(CURDIR)/drivers' '$(BUILD)'
+	$(MAKE) -C '$(KDIR)' M='$(abspath $(BUILD))' modules
+
+-include tools/ccbctl/ccbctl.mk tools/install/install.mk tools/testing/testing.mk
+
+clean:
+	rm -rf $(CLEAN)

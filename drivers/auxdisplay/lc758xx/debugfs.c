@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Counters for bringing up a panel */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+
+#include "lc758xx.h"
+
+static struct dentry *lc758xx_debugfs_root;
+
+void lc758xx_debugfs_create_root(void)
+{
+	lc758xx_debugfs_root = debugfs_create_dir(LC758XX_NAME, NULL);
+}
+
+void lc758xx_debugfs_remove_root(void)
+{
+	debugfs_remove(lc758xx_debugfs_root);
+}
+
+static void lc758xx_debugfs_remove(void *dir)
+{
+	debugfs_remove(dir);
+}
+
+int lc758xx_debugfs_probe(struct lc758xx *lcd)
+{
+	struct dentry *dir = debugfs_create_dir(dev_name(lcd->dev), lc758xx_debugfs_root);
+
+	debugfs_create_u64("transfers", 0444, dir, &lcd->bus.transfers);
+	debugfs_create_u64("bits", 0444, dir, &lcd->bus.bits);
+	debugfs_create_u64("flushes", 0444, dir, &lcd->flushes);
+	debugfs_create_u64("refreshes", 0444, dir, &lcd->refreshes);
+	debugfs_create_u64("key_reads", 0444, dir, &lcd->key_reads);
+	debugfs_create_u64("bad_key_reads", 0444, dir, &lcd->bad_key_reads);
+
+	return devm_add_action_or_reset(lcd->dev, lc758xx_debugfs_remove, dir);
+}

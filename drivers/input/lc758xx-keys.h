@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the LC758xx display driver hands to the driver of its key matrix */
+#ifndef LC758XX_KEYS_H
+#define LC758XX_KEYS_H
+
+#include <linux/types.h>
+
+#define LC758XX_KEYS_NAME	"lc758xx-keys"
+
+struct device;
+
+/**
+ * struct lc758xx_keys_pdata - a key matrix. The calls take the parent device, and sleep.
+ * @chip_name: part number
+ * @rows: KS lines of the chip
+ * @columns: KI lines of the chip
+ * @scan_lines: the KS lines that carry keys, KS1 in bit 0
+ * @double_scan_us: longest time from a read to the next request while a key is held
+ * @irq: interrupt of DO, or 0
+ * @irq_flags: the edge on which DO asks for a read
+ * @requested: returns 1 if the chip asks to be read, 0 if not, or a negative error
+ * @read: as @requested; on 1 it has read @keys, KD1 in bit 0. -EBADMSG marks garbled data.
+ * @use_irq: announces that @irq has been requested, or is about to be freed
+ */
+struct lc758xx_keys_pdata {
+	const char *chip_name;
+	unsigned int rows;
+	unsigned int columns;
+	unsigned int scan_lines;
+	unsigned int double_scan_us;
+	int irq;
+	unsigned long irq_flags;
+	int (*requested)(struct device *parent);
+	int (*read)(struct device *parent, u64 *keys);
+	void (*use_irq)(struct device *parent, int irq);
+};
+
+#endif /* LC758XX_KEYS_H */
