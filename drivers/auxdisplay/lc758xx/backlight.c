@@ -2,22 +2,32 @@
 /* The backlight: ours, on a host GPIO or a port, or another driver's */
 
 #include <linux/backlight.h>
+#include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/of.h>
+#include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 
 #include "../../compat/backlight.h"
 #include "lc758xx.h"
 
-/* On @gpio, or failing that on the port numbered @port */
+/**
+ * struct lc758xx_backlight - one of three kinds of backlight
+ * @lcd: the panel
+ * @gpio: a host line
+ * @port: the number of one of our ports
+ * @notifier: waits for another driver's
+ */
 struct lc758xx_backlight {
 	struct lc758xx *lcd;
 	struct gpio_desc *gpio;
 	u32 port;
+	struct notifier_block notifier;
 };
 
 static void lc758xx_backlight_drive(struct lc758xx_backlight *light, bool on)
@@ -89,6 +99,41 @@ void lc758xx_backlight_switch(struct lc758xx *lcd, bool on)
 	put_device(&bd->dev);
 }
 
+/* A backlight that a display refers to starts dark, and leaves it to the display to light it. */
+static int lc758xx_backlight_notify(struct notifier_block *nb, unsigned long action, void *dev)
+{
+	struct lc758xx *lcd = container_of(nb, struct lc758xx_backlight, notifier)->lcd;
+	struct device_node *np = of_parse_phandle(dev_of_node(lcd->dev), "backlight", 0);
+
+	if (action == BUS_NOTIFY_BOUND_DRIVER && np && np == dev_of_node(dev))
+		lc758xx_backlight_switch(lcd, true);
+	of_node_put(np);
+
+	return NOTIFY_DONE;
+}
+
+static void lc758xx_backlight_unwatch(void *data)
+{
+	struct lc758xx_backlight *light = data;
+
+	bus_unregister_notifier(&platform_bus_type, &light->notifier);
+	lc758xx_backlight_switch(light->lcd, false);
+}
+
+static int lc758xx_backlight_watch(struct lc758xx_backlight *light)
+{
+	int ret;
+
+	light->notifier.notifier_call = lc758xx_backlight_notify;
+	ret = bus_register_notifier(&platform_bus_type, &light->notifier);
+	if (ret)
+		return ret;
+
+	lc758xx_backlight_switch(light->lcd, true);
+
+	return devm_add_action_or_reset(light->lcd->dev, lc758xx_backlight_unwatch, light);
+}
+
 static void lc758xx_backlight_off(void *light)
 {
 	lc758xx_backlight_drive(light, false);
@@ -122,16 +167,17 @@ int lc758xx_backlight_probe(struct lc758xx *lcd)
 		.max_brightness = 1,
 	};
 	struct device *dev = lcd->dev;
-	unsigned int own = device_property_present(dev, "backlight-gpios") +
-			   device_property_present(dev, "onnn,backlight-port");
+	bool foreign = device_property_present(dev, "backlight");
+	unsigned int count = foreign + device_property_present(dev, "backlight-gpios") +
+			     device_property_present(dev, "onnn,backlight-port");
 	struct lc758xx_backlight *light;
 	struct backlight_device *bd;
 	int ret;
 
-	if (own + device_property_present(dev, "backlight") > 1)
+	if (count > 1)
 		return dev_err_probe(dev, -EINVAL,
 				     "give only one of backlight, backlight-gpios and onnn,backlight-port\n");
-	if (!own)
+	if (!count)
 		return 0;
 
 	light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
@@ -139,6 +185,9 @@ int lc758xx_backlight_probe(struct lc758xx *lcd)
 		return -ENOMEM;
 
 	light->lcd = lcd;
+	if (foreign)
+		return lc758xx_backlight_watch(light);
+
 	ret = lc758xx_backlight_get_output(light) ?:
 	      devm_add_action_or_reset(dev, lc758xx_backlight_off, light);
 	if (ret)

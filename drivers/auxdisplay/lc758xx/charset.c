@@ -230,7 +230,7 @@ void lc758xx_assign_codes(struct lc758xx_slots *slots, u16 *cells, unsigned int 
 	for (i = 0; i < count; i++) {
 		slot = lc758xx_find_slot(slots, cells[i]);
 		if (slot >= 0)
-			busy |= BIT(slot);
+			busy |= slots->shown & BIT(slot);
 	}
 
 	for (i = 0; i < count; i++) {
