@@ -10,7 +10,7 @@ test-slow:
 	@tools/testing/rig/test slow
 
 demo:
-	@tools/testing/demo/run $(CHIP)
+	@tools/testing/demo/run
 
 bench:
 	@tools/testing/bench/run $(KERNEL)
