@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The programs that run in the guest. Made from tools/testing, with CC and OUT given.
 
-CFLAGS := -std=gnu2x -O2 -D_GNU_SOURCE -pthread -Wall -Wextra -Wno-unused-parameter \
+CFLAGS := -std=gnu2x -O2 -D_GNU_SOURCE -pthread -Wall -Wextra -Werror -Wno-unused-parameter \
 	  -Wno-missing-field-initializers -Wno-sign-compare -Wno-format-zero-length -MMD -MP
 
 objects = $(patsubst %.c,$(OUT)/objects/%.o,$(sort $(wildcard $(1))))

@@ -52,7 +52,7 @@ void test_register(struct test *test);
 	static void test_##id(const char *scene)
 
 /* TEST(name) { ... } or TEST(name, flags) { ... } */
-#define TEST(id, ...) TEST_DEFINE(id, (__VA_ARGS__ + 0), "")
+#define TEST(id, ...) TEST_DEFINE(id, __VA_OPT__(__VA_ARGS__ |) 0, "")
 
 /* One test per string, which the body sees as "scene". Nothing is loaded for it. */
 #define TEST_EACH(id, flags, ...) TEST_DEFINE(id, flags, __VA_ARGS__)
