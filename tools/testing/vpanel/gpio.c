@@ -23,6 +23,9 @@ static int line_get(struct gpio_chip *gc, unsigned int line)
 	unsigned long flags;
 	bool level;
 
+	if (READ_ONCE(p->trace.record_only) && line != VP_DO)
+		return p->level[line];
+
 	raw_spin_lock_irqsave(&p->lock, flags);
 	if (p->posted_count)
 		vpanel_flush_writes(p, ktime_get_ns());
@@ -44,6 +47,12 @@ static int line_set(struct gpio_chip *gc, unsigned int line, int value)
 {
 	struct vpanel *p = access_panel(gc);
 	unsigned long flags;
+
+	if (READ_ONCE(p->trace.record_only)) {
+		p->level[line] = value;
+		vpanel_record(&p->trace, line, p->level[line] ^ vpanel_inverts(p, line));
+		return 0;
+	}
 
 	raw_spin_lock_irqsave(&p->lock, flags);
 	if (p->output[line])

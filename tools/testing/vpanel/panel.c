@@ -70,7 +70,7 @@ void vpanel_write(struct vpanel *p, unsigned int pin, bool level)
 	u64 now = ktime_get_ns();
 
 	if (p->trace.record_only) {
-		vpanel_trace(&p->trace, pin, level, now);
+		vpanel_record(&p->trace, pin, level);
 		return;
 	}
 	if (!p->posts_writes || pin == VP_OSC) {

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Records the pins: to be saved as VCD, or to keep the model's cost out of a benchmark. */
+#include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/seq_file.h>
+#include <linux/timekeeping.h>
 #include <linux/vmalloc.h>
 
 #include "vpanel.h"
@@ -32,12 +34,32 @@ int vpanel_trace_start(struct vpanel *p, bool record_only)
 	now = vpanel_catch_up(p);
 	trace->count = 0;
 	trace->overflowed = false;
+	trace->began_at = ktime_get_ns();
+	trace->began_cycles = get_cycles();
+	for (unsigned int pin = VP_CE; pin <= VP_DO; pin++)
+		vpanel_trace(trace, pin, pin == VP_DO ? p->do_level : p->model->pin[pin],
+			     record_only ? 0 : now);
 	trace->on = !record_only;
 	trace->record_only = record_only;
-	for (unsigned int pin = VP_CE; pin <= VP_DO; pin++)
-		vpanel_trace(trace, pin, pin == VP_DO ? p->do_level : p->model->pin[pin], now);
 	raw_spin_unlock_irq(&p->lock);
 	return 0;
+}
+
+static void replay(struct vpanel *p)
+{
+	struct vpanel_trace *trace = &p->trace;
+	u64 elapsed = ktime_get_ns() - trace->began_at;
+	u64 ticks = get_cycles() - trace->began_cycles;
+	u32 count = trace->count;
+
+	for (trace->count = 0; trace->count < count;) {
+		u64 entry = trace->entries[trace->count];
+		u64 at = trace->began_at + mul_u64_u64_div_u64(entry_time(entry), elapsed, ticks);
+
+		vpanel_trace(trace, entry_pin(entry), entry & 1, at);
+		if (entry_pin(entry) != VP_DO)
+			vp_pin(p->model, entry_pin(entry), entry & 1, at);
+	}
 }
 
 int vpanel_trace_stop(struct vpanel *p)
@@ -45,12 +67,8 @@ int vpanel_trace_stop(struct vpanel *p)
 	struct vpanel_trace *trace = &p->trace;
 
 	raw_spin_lock_irq(&p->lock);
-	for (u32 i = 0; trace->record_only && i < trace->count; i++) {
-		u64 entry = trace->entries[i];
-
-		if (entry_pin(entry) != VP_DO)
-			vp_pin(p->model, entry_pin(entry), entry & 1, entry_time(entry));
-	}
+	if (trace->record_only)
+		replay(p);
 	trace->on = false;
 	trace->record_only = false;
 	vpanel_catch_up(p);

@@ -9,6 +9,7 @@
 #include <linux/mutex.h>
 #include <linux/platform_device.h>
 #include <linux/spinlock.h>
+#include <linux/timex.h>
 #include <linux/workqueue.h>
 
 #include "model.h"
@@ -31,6 +32,9 @@ struct vpanel_irq {
 struct vpanel_trace {
 	u64 *entries;
 	u32 count;
+	/* A recording is timed in counter ticks, which are cheaper to read, until it stops. */
+	u64 began_at;
+	cycles_t began_cycles;
 	bool on;
 	bool record_only;
 	bool overflowed;
@@ -113,6 +117,12 @@ static inline void vpanel_trace(struct vpanel_trace *trace, unsigned int pin, bo
 		trace->entries[trace->count++] = now << VPANEL_TRACE_TIME_SHIFT | pin << 1 | level;
 	else
 		trace->overflowed = true;
+}
+
+/* About as cheap as a register write. It takes no lock: the host must write one line at a time. */
+static inline void vpanel_record(struct vpanel_trace *trace, unsigned int pin, bool level)
+{
+	vpanel_trace(trace, pin, level, get_cycles() - trace->began_cycles);
 }
 
 #endif
