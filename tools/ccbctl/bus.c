@@ -28,7 +28,7 @@ static int find_free_line(struct gpio_place places[], const char *const names[],
 				    line_name(line), place->chip, place->offset);
 	if (info.flags & GPIO_V2_LINE_FLAG_USED)
 		return fail(STATUS_SYSTEM, "%s: %s:%u is in use by '%s'; %s", line_name(line),
-			    place->chip, place->offset, *info.consumer ? shown(info.consumer) : "kernel",
+			    place->chip, place->offset, gpio_owner(&info),
 			    "if that is this panel's driver, use 'ccbctl test'");
 	return 0;
 }
@@ -65,9 +65,9 @@ void bus_close(struct bus *bus)
 			line_release(bus->lines[i]);
 }
 
-void bus_wait(int64_t ns)
+void bus_wait(s64 ns)
 {
-	int64_t end = now_ns() + ns;
+	s64 end = now_ns() + ns;
 
 	while (now_ns() < end)
 		;

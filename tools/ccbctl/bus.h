@@ -22,6 +22,6 @@ void bus_set(struct bus *bus, unsigned int line, bool level);
 bool bus_key_request(struct bus *bus);
 void bus_write(struct bus *bus, uint8_t address, const uint8_t *data, size_t size);
 void bus_read(struct bus *bus, uint8_t address, uint8_t *data, size_t size);
-void bus_wait(int64_t ns);
+void bus_wait(s64 ns);
 
 #endif

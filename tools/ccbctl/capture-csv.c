@@ -18,6 +18,7 @@
 #define HEADER_LINES_MAX	100
 #define HEADER_SIZE		4096
 #define PACKED_CHANNELS		16
+#define SEPARATORS		",;\t|"
 
 struct header {
 	char labels[HEADER_SIZE];	/* the last line before the data */
@@ -71,25 +72,39 @@ static int level_of(const char *cell)
 	return *cell - '0';
 }
 
+/* A spreadsheet's #REF! is damage, not a comment. */
 static bool is_comment(const char *line)
 {
 	line += *line == '"';
-	return *line == ';' || *line == '#';
+	return *line == ';' || (*line == '#' && !isupper((uint8_t)line[1]));
 }
 
-/* Channels may be called 0, 1, 2 and so on, so look at more than the first cell. */
 static bool is_data(const char *line)
 {
-	line += strspn(line, "\" \t+-.");
-	return isdigit((uint8_t)*line) && strpbrk(line, ",;\t|") && !after(line, "0,1,2");
+	const char *rest = strpbrk(line, SEPARATORS);
+
+	/* Channels may be called 0, 1, 2 and so on. */
+	if (!rest || after(line, "0,1,2"))
+		return false;
+	/* Levels after a damaged first cell are still a row, to be refused as one. */
+	return isdigit((uint8_t)line[strspn(line, "\" \t+-.")]) ||
+	       (strpbrk(rest, "01") && !rest[strspn(rest, "01\" " SEPARATORS)]);
 }
 
-static void read_comment(struct capture *capture, struct header *header, char *line)
+/* A row of units may follow the heading. */
+static bool is_heading(const struct header *header, const char *line)
+{
+	if (strcasestr(header->labels, "time") && strpbrk(header->labels, SEPARATORS))
+		return strcasestr(line, "time");
+	return line[strspn(line, "\" " SEPARATORS)];
+}
+
+static int read_comment(struct capture *capture, struct header *header, char *line)
 {
 	char *value = strchr(line, ':'), *out = value;
 
 	if (!value)
-		return;
+		return 0;
 	/* A spreadsheet quotes a comment and pads it with empty cells. */
 	for (const char *in = value + 1; *in; in++)
 		if (*in != '"')
@@ -101,23 +116,26 @@ static void read_comment(struct capture *capture, struct header *header, char *l
 	line += strspn(line, "\";# \t");
 	if (after(line, "Channels"))
 		COPY(header->listed, value);
-	else if (after(line, "Samplerate") || after(line, "Sample rate"))
-		capture_note_rate(capture, value);
+	if ((after(line, "Samplerate") || after(line, "Sample rate")) &&
+	    !capture_note_rate(capture, value))
+		return reader_fail(&capture->reader, "cannot read the sample rate '%s'; %s",
+				   shown(trim(value)), "give --samplerate");
+	return 0;
 }
 
 static int read_header(struct capture *capture, struct header *header)
 {
 	for (int lines = 0; lines < HEADER_LINES_MAX; lines++) {
 		char *line = trim(capture->reader.line);
-		int ret;
+		int ret = 0;
 
 		if (is_data(line))
 			return 0;
 		if (is_comment(line))
-			read_comment(capture, header, line);
-		else if (line[strspn(line, ",\t\" ")])
+			ret = read_comment(capture, header, line);
+		else if (is_heading(header, line))
 			COPY(header->labels, line);
-		ret = capture_next_line(capture);
+		ret = ret ?: capture_next_line(capture);
 		if (ret < 0)
 			return ret;
 		if (!ret)
@@ -161,11 +179,11 @@ static int choose_time(struct capture *capture, const char *label, unsigned int 
 	if (!is_time(label, &csv->time, &csv->scale) && (*label || csv->columns != listed + 1 ||
 							 !listed))
 		csv->time = CSV_TIME_ROWS;
-	else if (is_date(csv->cells[0]))
+	else if (is_date(csv->cells[csv->time_column]))
 		csv->time = CSV_TIME_DATE;
 
 	if (csv->time == CSV_TIME_DECIMAL && csv->scale < 0) {
-		int64_t rate = capture->rate_hz;
+		s64 rate = capture->rate_hz;
 
 		if (!listed || !rate || rate > 1000000000)
 			return reader_fail(&capture->reader,
@@ -175,7 +193,7 @@ static int choose_time(struct capture *capture, const char *label, unsigned int 
 	}
 	if (csv->time <= CSV_TIME_SAMPLES && !capture->rate_hz)
 		return reader_fail(&capture->reader, "%s; give --samplerate",
-				   "the first column is no time and the file states no sample rate");
+				   "the file states neither times nor a sample rate");
 	return 0;
 }
 
@@ -191,15 +209,18 @@ static int choose_columns(struct capture *capture, struct header *header)
 	if (csv->columns > CSV_COLUMNS)
 		return reader_fail(&capture->reader, "more than %d channels; export only the bus",
 				   CAPTURE_CHANNELS);
-	if (label_count && label_count != csv->columns)
+	if (label_count && label_count < csv->columns)
 		return reader_fail(&capture->reader, "%u cells under a heading of %u",
 				   csv->columns, label_count);
-	ret = choose_time(capture, labels[0], listed_count);
+	for (unsigned int i = label_count ? csv->columns : 0; i--;)
+		if (after(labels[i], "Time"))
+			csv->time_column = i;
+	ret = choose_time(capture, labels[csv->time_column], listed_count);
 	if (ret)
 		return ret;
-	first = csv->time != CSV_TIME_ROWS;
+	first = csv->time != CSV_TIME_ROWS && !csv->time_column;
 
-	if (first && label_count == 2 && after(labels[1], "Data[")) {
+	if (first && csv->columns == 2 && label_count && after(labels[1], "Data[")) {
 		csv->packed_base = after(labels[1], "Data[Hex") ? 16 :
 				   after(labels[1], "Data[Bin") ? 2 : 10;
 		for (int i = 0; i < PACKED_CHANNELS; i++)
@@ -210,9 +231,11 @@ static int choose_columns(struct capture *capture, struct header *header)
 	for (unsigned int i = first; i < csv->columns; i++) {
 		const char *name = label_count ? labels[i] : "logic";
 
+		if (i && i == csv->time_column)
+			continue;
 		if (after(name, "Time"))
 			return reader_fail(&capture->reader, "column %u is a time; %s", i + 1,
-					   "export with one time column, the first");
+					   "export with a single time column");
 		/* Analogue channels and remarks may stand beside the bus. */
 		if (level_of(csv->cells[i]) < 0)
 			continue;
@@ -228,11 +251,11 @@ static int choose_columns(struct capture *capture, struct header *header)
 	return 0;
 }
 
-static bool parse_date(struct csv *csv, const char *cell, int64_t *ns)
+static bool parse_date(struct csv *csv, const char *cell, s64 *ns)
 {
 	struct tm date = { 0 };
 	const char *rest = strptime(cell, "%Y-%m-%dT%H:%M:%S", &date);
-	int64_t seconds;
+	s64 seconds;
 
 	if (!rest)
 		return false;
@@ -247,10 +270,10 @@ static bool parse_date(struct csv *csv, const char *cell, int64_t *ns)
 	return true;
 }
 
-static bool parse_time(struct capture *capture, char *cell, int64_t *ns)
+static bool parse_time(struct capture *capture, char *cell, s64 *ns)
 {
 	struct csv *csv = &capture->csv;
-	int64_t count = csv->rows;
+	s64 count = csv->rows;
 	const char *rest = "";
 	double exact;
 
@@ -273,7 +296,7 @@ static bool parse_time(struct capture *capture, char *cell, int64_t *ns)
 	return true;
 }
 
-static int parse_levels(struct capture *capture, uint64_t *levels)
+static int parse_levels(struct capture *capture, u64 *levels)
 {
 	struct csv *csv = &capture->csv;
 
@@ -295,7 +318,7 @@ static int parse_levels(struct capture *capture, uint64_t *levels)
 		if (level < 0)
 			return reader_fail(&capture->reader, "%s is '%s', not 0 or 1",
 					   capture->names[i], shown(cell));
-		*levels |= (uint64_t)level << i;
+		*levels |= (u64)level << i;
 	}
 	return 0;
 }
@@ -325,12 +348,13 @@ static int csv_next(struct capture *capture, struct sample *sample)
 {
 	struct csv *csv = &capture->csv;
 	int ret = csv->row_waiting ? 1 : next_row(capture);
+	char *time = csv->cells[csv->time_column];
 
 	if (ret <= 0)
 		return ret;
 	csv->row_waiting = false;
-	if (!parse_time(capture, csv->cells[0], &sample->ns))
-		return reader_fail(&capture->reader, "'%s' is not a time", shown(csv->cells[0]));
+	if (!parse_time(capture, time, &sample->ns))
+		return reader_fail(&capture->reader, "'%s' is not a time", shown(time));
 	ret = parse_levels(capture, &sample->levels);
 	if (ret)
 		return ret;
@@ -338,11 +362,11 @@ static int csv_next(struct capture *capture, struct sample *sample)
 	if (csv->rows++ && sample->ns <= capture->last.ns) {
 		if (sample->ns < capture->last.ns)
 			return reader_fail(&capture->reader, "time goes backwards at '%s'",
-					   shown(csv->cells[0]));
+					   shown(time));
 		/* sigrok-cli 0.7 writes such a column when it converts a file. */
 		if (sample->levels != capture->last.levels)
 			return reader_fail(&capture->reader, "time stands still at '%s'; %s",
-					   shown(csv->cells[0]),
+					   shown(time),
 					   "export as VCD, or without the time column");
 	}
 	return 1;

@@ -59,7 +59,7 @@ static int read_section(struct capture *capture, char text[SECTION_SIZE])
 static int parse_timescale(struct capture *capture, const char *text)
 {
 	static const char *const units[] = { "fs", "ps", "ns", "us", "ms", "s" };
-	int64_t *tick = &capture->vcd.tick_fs;
+	s64 *tick = &capture->vcd.tick_fs;
 
 	for (size_t i = 0; i < ARRAY_SIZE(units); i++) {
 		const char *unit = parse_decimal(text, 3 * i, tick);
@@ -97,13 +97,13 @@ static int parse_variable(struct capture *capture, char *text)
 static int change(struct capture *capture, char value, const char *id, bool must_exist)
 {
 	struct vcd *vcd = &capture->vcd;
-	uint64_t channels = 0;
+	u64 channels = 0;
 
 	if (id[0] && !id[1]) {
 		channels = vcd->by_short_id[(uint8_t)*id];
 	} else {
 		for (unsigned int i = 0; i < capture->channels; i++)
-			channels |= (uint64_t)!strcmp(vcd->ids[i], id) << i;
+			channels |= (u64)!strcmp(vcd->ids[i], id) << i;
 	}
 	if (!channels && must_exist)
 		return reader_fail(&capture->reader, "no one-bit $var has the code '%s'",
@@ -118,9 +118,9 @@ static int change(struct capture *capture, char value, const char *id, bool must
 	return 0;
 }
 
-static int parse_time(struct capture *capture, const char *word, int64_t *ns)
+static int parse_time(struct capture *capture, const char *word, s64 *ns)
 {
-	int64_t tick = capture->vcd.tick_fs, ticks = 0;
+	s64 tick = capture->vcd.tick_fs, ticks = 0;
 	const char *digit = word + 1;
 	bool overflow;
 
@@ -180,7 +180,7 @@ static int parse_change(struct capture *capture, char *word)
 static int vcd_next(struct capture *capture, struct sample *sample)
 {
 	struct vcd *vcd = &capture->vcd;
-	int64_t ns = vcd->now.ns;
+	s64 ns = vcd->now.ns;
 	char *word;
 	int ret;
 

@@ -14,12 +14,16 @@ bool capture_add_channel(struct capture *capture, const char *name)
 	return true;
 }
 
-void capture_note_rate(struct capture *capture, const char *text)
+bool capture_note_rate(struct capture *capture, const char *text)
 {
-	int64_t hz;
+	s64 hz;
 
-	if (!capture->rate_given && parse_hz(text + strspn(text, " \t"), &hz))
-		capture->rate_hz = hz;
+	if (capture->rate_given)
+		return true;
+	if (!parse_hz(text + strspn(text, " \t"), &hz))
+		return false;
+	capture->rate_hz = hz;
+	return true;
 }
 
 int capture_next_line(struct capture *capture)
@@ -42,7 +46,7 @@ int capture_next_line(struct capture *capture)
 	return ret;
 }
 
-int capture_start(struct capture *capture, int fd, const char *name, int64_t rate_hz)
+int capture_start(struct capture *capture, int fd, const char *name, s64 rate_hz)
 {
 	int ret;
 

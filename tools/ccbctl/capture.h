@@ -14,15 +14,15 @@
 #define CAPTURE_TIME_MAX	(INT64_MAX / 4)
 
 struct sample {
-	int64_t ns;
-	uint64_t levels;	/* a bit per channel */
+	s64 ns;
+	u64 levels;	/* a bit per channel */
 };
 
 struct vcd {
 	char *rest;		/* of the current line */
-	int64_t tick_fs;
+	s64 tick_fs;
 	char ids[CAPTURE_CHANNELS][VCD_ID_SIZE];
-	uint64_t by_short_id[256];	/* channels of each one-character identifier */
+	u64 by_short_id[256];	/* channels of each one-character identifier */
 	struct sample now;
 	bool changed;
 };
@@ -39,18 +39,18 @@ struct csv {
 	enum csv_time time;
 	int scale;		/* the time column's unit is 10^scale ns */
 	int packed_base;	/* non-zero if one column holds all channels as a number */
-	unsigned int columns;
+	unsigned int columns, time_column;
 	unsigned int column_of[CAPTURE_CHANNELS];
 	char *cells[CSV_COLUMNS];
 	bool row_waiting;
-	int64_t rows, first_second;
+	s64 rows, first_second;
 };
 
 struct capture {
 	struct reader reader;
 	unsigned int channels;
 	char names[CAPTURE_CHANNELS][CAPTURE_NAME_SIZE];
-	int64_t rate_hz;	/* 0 if unknown */
+	s64 rate_hz;	/* 0 if unknown */
 	bool rate_given;	/* by the user, who overrules the file */
 	bool started;
 	struct sample last;
@@ -62,7 +62,7 @@ struct capture {
 };
 
 /* Recognises the format by content and reads the header. @rate_hz is 0 or the user's. */
-int capture_start(struct capture *capture, int fd, const char *name, int64_t rate_hz);
+int capture_start(struct capture *capture, int fd, const char *name, s64 rate_hz);
 /* 1 with the first sample or the next one that differs, 0 at the end, or an error. */
 int capture_next(struct capture *capture, struct sample *sample);
 
@@ -70,7 +70,8 @@ int capture_next(struct capture *capture, struct sample *sample);
 int vcd_start(struct capture *capture);
 int csv_start(struct capture *capture);
 bool capture_add_channel(struct capture *capture, const char *name);
-void capture_note_rate(struct capture *capture, const char *text);
+/* False if  is no rate and the user gave none. */
+bool capture_note_rate(struct capture *capture, const char *text);
 /* 1 with the next line that is neither blank nor one of sigrok-cli's own remarks. */
 int capture_next_line(struct capture *capture);
 

@@ -26,11 +26,12 @@ ccbctl_sources := $(filter-out tools/ccbctl/line-%,$(wildcard tools/ccbctl/*.c))
 	tools/ccbctl/line-$(GPIOD).c \
 	$(addprefix $(ccbctl_driver)/,chips.c config.c encode.c encode-insn.c encode-seg.c)
 ccbctl_objects := $(ccbctl_sources:%.c=$(CCBCTL_BUILD)/%.o)
+ccbctl_link_stamp := $(CCBCTL_BUILD)/link.$(notdir $(CCBCTL))
 
 .PHONY: tools ccbctl-always
 tools: $(CCBCTL)
 
-$(CCBCTL): $(ccbctl_objects) $(CCBCTL_BUILD)/link
+$(CCBCTL): $(ccbctl_objects) $(ccbctl_link_stamp)
 	@echo '  LD      $@'
 	@$(ccbctl_cc) $(CFLAGS) $(LDFLAGS) -o $@ $(ccbctl_objects) $(GPIOD_LIBS)
 
@@ -42,9 +43,9 @@ $(CCBCTL_BUILD)/%.o: %.c $(CCBCTL_BUILD)/compile $(CCBCTL_BUILD)/keys.inc
 # These change with the settings, so that another compiler or libgpiod rebuilds.
 ccbctl_compile = $(ccbctl_cc) $(ccbctl_flags)
 ccbctl_link = $(GPIOD) $(GPIOD_LIBS) $(LDFLAGS)
-$(CCBCTL_BUILD)/compile $(CCBCTL_BUILD)/link: ccbctl-always
+$(CCBCTL_BUILD)/compile $(ccbctl_link_stamp): ccbctl-always
 	@mkdir -p $(@D)
-	@echo '$(ccbctl_$(@F))' | cmp -s - $@ || echo '$(ccbctl_$(@F))' >$@
+	@echo '$(ccbctl_$(basename $(@F)))' | cmp -s - $@ || echo '$(ccbctl_$(basename $(@F)))' >$@
 
 $(CCBCTL_BUILD)/keys.inc: $(CCBCTL_BUILD)/compile
 	@$(ccbctl_cc) $(CPPFLAGS) -E -dD -include linux/input-event-codes.h -x c /dev/null -o $@.all

@@ -101,7 +101,7 @@ int channels_by_name(const struct capture *capture, const char *const names[PINS
 struct trial {
 	const struct sample *samples;
 	size_t count;
-	uint64_t inverted, busy;
+	u64 inverted, busy;
 	int best[PINS];
 	long best_score;
 	bool tied;
@@ -178,7 +178,7 @@ static bool guess(struct trial *trial, int channels[PINS], enum pin last)
 	return !trial->tied;
 }
 
-bool channels_by_traffic(const struct sample *samples, size_t count, uint64_t inverted,
+bool channels_by_traffic(const struct sample *samples, size_t count, u64 inverted,
 			 int channels[PINS])
 {
 	struct trial trial = { .samples = samples, .count = count, .inverted = inverted };

@@ -9,7 +9,7 @@
 int channels_by_name(const struct capture *capture, const char *const names[PINS],
 		     int channels[PINS]);
 /* Fills in the pins that are -1 from the traffic. False if it cannot; DO may stay -1. */
-bool channels_by_traffic(const struct sample *samples, size_t count, uint64_t inverted,
+bool channels_by_traffic(const struct sample *samples, size_t count, u64 inverted,
 			 int channels[PINS]);
 /* The error for that failure */
 int channels_unknown(const struct capture *capture);

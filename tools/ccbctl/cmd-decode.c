@@ -12,12 +12,12 @@
 
 static const char *chip, *rate, *oscillator, *invert, *raw, *unfolded;
 static struct decode_options options = { .oscillator_hz = LC758XX_EXEC_HZ };
-static uint64_t file_size, next_progress = PROGRESS_STEP;
+static u64 file_size, next_progress = PROGRESS_STEP;
 static bool progress_shown;
 
 static void show_progress(const struct reader *reader)
 {
-	unsigned long long done = reader->bytes_read;
+	u64 done = reader->bytes_read;
 
 	if (done < next_progress)
 		return;

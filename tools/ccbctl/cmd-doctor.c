@@ -44,8 +44,8 @@ static int run(char **operands)
 	if (unknowns && geteuid())
 		puts("\nNext: sudo ccbctl doctor, for the checks marked ?");
 	else
-		puts("\nNext: ccbctl test. The chips cannot be read back, so if the glass stays blank,\n"
-		     "check the supplies, INH or RES, and the level shifter.");
+		puts("\nNext: ccbctl test. The chips cannot be read back, so if the glass\n"
+		     "stays blank, check the supplies, INH or RES, and the level shifter.");
 	return 0;
 }
 

@@ -30,8 +30,8 @@ static int run(char **operands)
 			poll(&(struct pollfd) { .fd = keypad.fd, .events = POLLIN }, 1, -1);
 		if (ret <= 0)
 			continue;
-		printf("%-8s %-16s %s\n", stroke.pressed ? "press" : "release", key_place(stroke.kd),
-		       stroke.code ? key_name(stroke.code) : "no key code");
+		printf("%-8s %-16s %s\n", stroke.pressed ? "press" : "release",
+		       key_place(stroke.kd), stroke.code ? key_name(stroke.code) : "no key code");
 		released += !stroke.pressed;
 	}
 	keypad_close(&keypad);

@@ -9,7 +9,7 @@ static const char *names_only;
 
 static void print_panel(const struct panel *panel)
 {
-	const char *nodes[] = { panel_lcd(panel), panel_fb(panel), panel_event(panel) };
+	const char *const nodes[3] = { panel_lcd(panel), panel_fb(panel), panel_event(panel) };
 	const struct lc758xx_config *config = &panel->config;
 	char devices[512] = "";
 

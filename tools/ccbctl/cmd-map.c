@@ -23,7 +23,8 @@ static int start_file(const struct panel *panel)
 		unsigned int code = entries[i] & 0xffff;
 
 		if (code && kd <= chip_keys(panel->config.chip))
-			ret = map_edit(&map, map.key_line[kd], format("KD%u %s", kd, key_name(code)));
+			ret = map_edit(&map, map.key_line[kd],
+				       format("KD%u %s", kd, key_name(code)));
 	}
 	return ret;
 }
@@ -131,7 +132,7 @@ const struct command map_command = {
 		   "which can be edited; run the command again to resume.\n",
 	.options = {
 		PANEL_OPTION(&panel_name),
-		{ "output", 'o', "DTS", "the overlay (default: beside FILE; - prints it)", &output },
+		{ "output", 'o', "DTS", "the overlay (default: beside FILE; - prints)", &output },
 		{ "write", 'w', NULL, "only write the overlay; needs no panel", &write_only },
 	},
 	.run = run,

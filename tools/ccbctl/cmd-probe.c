@@ -11,7 +11,7 @@
 #define NS_PER_MS	1000000LL
 #define NS_PER_S	1000000000LL
 #define PICTURE_NS	NS_PER_S
-#define POLL_MS		2
+#define POLL_MS		10
 #define RELEASE_SLACK_NS (20 * NS_PER_MS)
 /* A real chip holds DO low for about 0.4 s as it powers up. */
 #define STUCK_NS	(700 * NS_PER_MS)
@@ -22,9 +22,9 @@ struct probe {
 	struct lc758xx_config config;
 	struct lc758xx_state state;
 	struct bus bus;
-	int64_t slowest_hz;
+	s64 slowest_hz;
 	u64 held;
-	int64_t last_key_ns, empty_since_ns;
+	s64 last_key_ns, empty_since_ns;
 	unsigned int presses;
 	bool stuck;
 };
@@ -35,7 +35,7 @@ static struct probe probe;
 static void send_transfer(struct lc758xx_encoder *encoder, const struct lc758xx_transfer *transfer)
 {
 	bus_write(&probe.bus, probe.config.chip->address, transfer->data, transfer->len);
-	bus_wait(transfer->exec_ns * (int64_t)LC758XX_EXEC_HZ / probe.slowest_hz);
+	bus_wait(transfer->exec_ns * (s64)LC758XX_EXEC_HZ / probe.slowest_hz);
 }
 
 /* Everything is sent each time, so a wire that is mended meanwhile takes effect. */
@@ -68,7 +68,7 @@ static void report_keys(u64 keys)
 	probe.held = keys;
 }
 
-static void note_empty_read(int64_t now)
+static void note_empty_read(s64 now)
 {
 	probe.empty_since_ns = probe.empty_since_ns ?: now;
 	if (!probe.stuck && now - probe.empty_since_ns > STUCK_NS) {
@@ -82,7 +82,7 @@ static void note_empty_read(int64_t now)
 static void poll_keys(void)
 {
 	const struct lc758xx_chip *chip = probe.config.chip;
-	int64_t now = now_ns(), scan_ns = chip->scan_cycles * NS_PER_S / probe.slowest_hz;
+	s64 now = now_ns(), scan_ns = chip->scan_cycles * NS_PER_S / probe.slowest_hz;
 	uint8_t data[8];
 	bool asleep;
 	u64 keys = 0;
@@ -111,7 +111,7 @@ static void poll_keys(void)
 
 static void exercise(unsigned int seconds)
 {
-	int64_t start = now_ns(), next_picture = start;
+	s64 start = now_ns(), next_picture = start;
 	bool all_on = true;
 
 	/* The line was requested low, which has reset the chip if it is RES. */
@@ -201,7 +201,7 @@ const struct command probe_command = {
 		{ "ce", 0, "LINE", "the line to the chip's CE", &names[PIN_CE] },
 		{ "cl", 0, "LINE", "the line to CL", &names[PIN_CL] },
 		{ "di", 0, "LINE", "the line to DI", &names[PIN_DI] },
-		{ "do", 0, "LINE", "the line from DO; it must not be pulled to 5 V", &names[PIN_DO] },
+		{ "do", 0, "LINE", "the line from DO, never pulled to 5 V", &names[PIN_DO] },
 		{ "inh", 0, "LINE", "the line to INH, if it is not tied high", &names[BUS_RUN] },
 		{ "res", 0, "LINE", "the line to RES, likewise", &names[BUS_RUN] },
 		{ "duty", 0, "N", "the number of commons", &duty },

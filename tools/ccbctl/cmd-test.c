@@ -101,7 +101,7 @@ static const struct pattern {
 	{ "charset", "message", "digits ('ccbctl map' finds them)", test_charset },
 };
 
-static int choose(char **names, const struct panel *panel, const struct pattern **chosen)
+static int pick_patterns(char **names, const struct panel *panel, const struct pattern **chosen)
 {
 	for (size_t i = 0; !*names && i < ARRAY_SIZE(patterns); i++) {
 		if (panel_has(panel, patterns[i].attribute))
@@ -132,7 +132,7 @@ static int run(char **operands)
 
 	setlinebuf(stdout);
 	ret = option_number("hold", hold_text, 0, 3600000, &hold_ms) ?:
-	      panel_find(panel_name, &panel) ?: choose(operands, panel, chosen) ?:
+	      panel_find(panel_name, &panel) ?: pick_patterns(operands, panel, chosen) ?:
 	      takeover_begin(&takeover, panel);
 	if (ret)
 		return ret;

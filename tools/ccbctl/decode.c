@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A capture in, a report out. */
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,8 +22,8 @@ struct decoder {
 	struct wire wire;
 	struct fold fold;
 	struct explainer explainers[CHIP_COUNT];
-	int64_t last_ns, grid_ns, last_write_ns;
-	uint64_t transfers, faulty, untimely;
+	s64 last_ns, grid_ns, last_write_ns;
+	u64 transfers, faulty, untimely;
 };
 
 static const char *const interval_names[INTERVALS] = {
@@ -39,20 +38,20 @@ static const char *const interval_names[INTERVALS] = {
 };
 
 /* Without a stated rate, the sample period is at most the step that all times share. */
-static int64_t resolution_ns(const struct decoder *decoder)
+static s64 resolution_ns(const struct decoder *decoder)
 {
-	int64_t rate = decoder->capture.rate_hz;
+	s64 rate = decoder->capture.rate_hz;
 
 	return rate ? (1000000000 + rate - 1) / rate : decoder->grid_ns;
 }
 
 /* An interval can be up to a sample longer than it looks: report only what is certain. */
-static bool check_interval(const struct decoder *decoder, const char *name, int64_t ns,
-			   int64_t least_ns, struct text *text)
+static bool check_interval(const struct decoder *decoder, const char *name, s64 ns,
+			   s64 least_ns, struct text *text)
 {
 	if (ns > least_ns - resolution_ns(decoder))
 		return true;
-	say(text, "\n! timing: %s %" PRId64 " ns, needs %" PRId64, name, ns, least_ns);
+	say(text, "\n! timing: %s %lld ns, needs %lld", name, ns, least_ns);
 	return false;
 }
 
@@ -94,7 +93,7 @@ static bool describe_write(struct decoder *decoder, const struct transfer *trans
 
 	for (int i = 0; i < CHIP_COUNT; i++) {
 		struct explainer *explainer = &decoder->explainers[i];
-		int64_t busy_ns;
+		s64 busy_ns;
 
 		if (chips[i]->address != transfer->address)
 			continue;
@@ -103,7 +102,7 @@ static bool describe_write(struct decoder *decoder, const struct transfer *trans
 			continue;
 		}
 		fits = explain_write(explainer, transfer, text);
-		busy_ns = (int64_t)explainer->busy_ns * LC758XX_EXEC_HZ / options->oscillator_hz;
+		busy_ns = (s64)explainer->busy_ns * LC758XX_EXEC_HZ / options->oscillator_hz;
 		if (busy_ns)
 			*timely = check_interval(decoder, "wait after the instruction before",
 						 transfer->start_ns - decoder->last_write_ns,
@@ -122,7 +121,8 @@ static bool is_ours(const struct decoder *decoder, unsigned int address)
 	const struct lc758xx_chip *chip = decoder->options->chip;
 
 	if (chip)
-		return address == chip->address || (address == LC758XX_KEY_ADDRESS && chip->key_rows);
+		return address == chip->address ||
+		       (address == LC758XX_KEY_ADDRESS && chip->key_rows);
 	for (int i = 0; i < CHIP_COUNT; i++)
 		if (address == chips[i]->address)
 			return true;
@@ -192,10 +192,10 @@ static void feed(struct decoder *decoder, const struct sample *sample)
 	const struct transfer *transfer;
 
 	if (decoder->wire.started && decoder->grid_ns != 1) {
-		int64_t step = sample->ns - decoder->last_ns;
+		s64 step = sample->ns - decoder->last_ns;
 
 		while (decoder->grid_ns && step % decoder->grid_ns) {
-			int64_t rest = step % decoder->grid_ns;
+			s64 rest = step % decoder->grid_ns;
 
 			step = decoder->grid_ns;
 			decoder->grid_ns = rest;
@@ -235,7 +235,7 @@ static void suggest(const struct decoder *decoder)
 			    rank != (explainer->misfits ? 2 : !complete))
 				continue;
 			if (explainer->misfits)
-				say(&text, ", except %" PRIu64 " of %" PRIu64 " writes",
+				say(&text, ", except %llu of %llu writes",
 				    explainer->misfits, explainer->writes);
 			fprintf(decoder->out, "Fits: %s%s\n", chips[i]->name, text.chars);
 			best = best ?: chips[i];
@@ -258,10 +258,10 @@ static int summarise(const struct decoder *decoder)
 			    "check the channels (--ce, --cl, --di) and the polarity (--invert)");
 	if (decoder->wire.selected)
 		fputs("The capture ends inside a transfer.\n", decoder->out);
-	fprintf(decoder->out, "Transfers: %" PRIu64 ", malformed: %" PRIu64 ", too fast: %" PRIu64
-		"\n", decoder->transfers, decoder->faulty, decoder->untimely);
+	fprintf(decoder->out, "Transfers: %llu, malformed: %llu, too fast: %llu\n",
+		decoder->transfers, decoder->faulty, decoder->untimely);
 	if (resolution_ns(decoder) > BUS_INTERVAL_NS)
-		fprintf(decoder->out, "Samples %" PRId64 " ns apart cannot show a bus interval %s",
+		fprintf(decoder->out, "Samples %lld ns apart cannot show a bus interval %s",
 			resolution_ns(decoder), "that is too short.\n");
 
 	for (int i = 0; i < CHIP_COUNT; i++)
@@ -276,7 +276,7 @@ static int summarise(const struct decoder *decoder)
 
 static int run(struct decoder *decoder)
 {
-	uint64_t inverted = decoder->options->invert ? UINT64_MAX : 0;
+	u64 inverted = decoder->options->invert ? UINT64_MAX : 0;
 	struct capture *capture = &decoder->capture;
 	struct sample sample;
 	size_t count = 0;

@@ -11,8 +11,8 @@
 struct decode_options {
 	const struct lc758xx_chip *chip;	/* NULL to suggest one */
 	const char *pins[PINS];
-	int64_t rate_hz;			/* 0 to trust the file */
-	int64_t oscillator_hz;
+	s64 rate_hz;			/* 0 to trust the file */
+	s64 oscillator_hz;
 	bool invert, raw, unfolded;
 	void (*progress)(const struct reader *reader);
 };

@@ -16,21 +16,6 @@
 #define DEVICES_DIR	"/sys/bus/platform/devices"
 #define LOG_SIZE	512
 
-static bool count_node(const char *node, void *context)
-{
-	unsigned int *enabled = context;
-
-	if (!dt_chip(node))
-		return false;
-	if (dt_enabled(node)) {
-		finding("overlay", VERDICT_OK, "%s is an %s", dt_path(node), dt_chip(node)->name);
-		++*enabled;
-	} else {
-		finding("overlay", VERDICT_NOTE, "%s is disabled", dt_path(node));
-	}
-	return false;
-}
-
 /* The boot file that asks for an overlay of ours, or NULL */
 static const char *find_boot_line(void)
 {
@@ -45,7 +30,8 @@ static const char *find_boot_line(void)
 
 		while (file && !found && fgets(line, sizeof(line), file))
 			found = (after(trim(line), "dtoverlay") ||
-				 after(trim(line), "uboot_overlay_addr")) && strstr(line, "lc758xx");
+				 after(trim(line), "uboot_overlay_addr")) &&
+				strstr(line, "lc758xx");
 		if (file)
 			fclose(file);
 		if (found)
@@ -54,37 +40,32 @@ static const char *find_boot_line(void)
 	return NULL;
 }
 
+static bool explain_idle_node(const char *node, void *context)
+{
+	bool enabled = dt_enabled(node);
+
+	if (!dt_chip(node))
+		return false;
+	finding("overlay", VERDICT_FAULT, "%s is %s", dt_path(node),
+		enabled ? "where the kernel makes no device" : "disabled");
+	remedy("%s in the overlay, then reboot",
+	       enabled ? "move the node to the root" : "set status = \"okay\"");
+	return true;
+}
+
 static void explain_missing_overlay(void)
 {
-	const char *file = find_boot_line();
+	const char *file;
 
+	if (dt_walk(explain_idle_node, NULL))
+		return;
+	file = find_boot_line();
 	finding("overlay", VERDICT_FAULT, "the device tree has no panel%s",
 		file ? format(", though %s asks for one", file) : "");
 	if (file)
 		remedy("sudo reboot. If you have, check the lc758xx line in %s", file);
 	else
 		remedy(ADVICE_ENABLE " CHIP (such as lc75818), then reboot");
-}
-
-/* The name of the node's platform device, from format(), or NULL */
-static const char *find_device(const char *node)
-{
-	struct dirent **entries = NULL;
-	int count = scandir(system_path(DEVICES_DIR), &entries, NULL, alphasort);
-	char name[NAME_MAX + 1] = "", path[PATH_MAX];
-
-	for (int i = 0; i < count; i++) {
-		const char *entry = entries[i]->d_name;
-
-		/* The keys' device may share the node. */
-		if (!after(entry, "lc758xx-keys") &&
-		    realpath(system_path(format(DEVICES_DIR "/%s/of_node", entry)), path) &&
-		    !strcmp(dt_path(path) ?: "", dt_path(node)))
-			COPY(name, entry);
-		free(entries[i]);
-	}
-	free(entries);
-	return *name ? format("%s", name) : NULL;
 }
 
 /* The kernel's last complaint about @device that says more than an error number */
@@ -140,7 +121,8 @@ static void check_unbound(const char *node, const char *device)
 		finding("binding", VERDICT_FAULT, "%s has no driver", device);
 		remedy("sudo modprobe lc758xx");
 	} else if (deferred) {
-		finding("binding", VERDICT_FAULT, "%s waits for another device: %s", device, waiting);
+		finding("binding", VERDICT_FAULT, "%s waits for another device: %s", device,
+			waiting);
 	} else {
 		finding("binding", VERDICT_FAULT, "%s is not bound%s%s", device, *log ? ": " : "",
 			log);
@@ -192,8 +174,8 @@ static bool check_access(const char *path, int mode)
 		return true;
 
 	group = getgrgid(status.st_gid);
-	finding("permissions", VERDICT_FAULT, "%s may not %s %s", user ? user->pw_name : "this user",
-		mode == W_OK ? "write" : "read", path);
+	finding("permissions", VERDICT_FAULT, "%s may not %s %s",
+		user ? user->pw_name : "this user", mode == W_OK ? "write" : "read", path);
 	if (member)
 		remedy("log out and in again, for your new group to take effect");
 	else if (shared && group && user)
@@ -234,40 +216,41 @@ static void check_glass(const struct panel *panel)
 		finding("glass", VERDICT_NOTE, "%s", chip_caveat(panel->config.chip));
 }
 
-static bool check_node(const char *node, void *context)
+static bool check_device(const char *device)
 {
-	const unsigned int *enabled = context;
-	char device[NAME_MAX + 1];
 	const struct panel *panel;
+	char node[PATH_MAX];
 
-	if (!dt_chip(node) || !dt_enabled(node))
+	/* The device of the keys may share the node. */
+	if (after(device, "lc758xx-keys") ||
+	    !realpath(system_path(format(DEVICES_DIR "/%s/of_node", device)), node) ||
+	    !dt_path(node) || !dt_chip(node))
 		return false;
-	if (*enabled > 1)
-		printf("%s:\n", dt_path(node));
 
-	COPY(device, find_device(node) ?: "");
-	if (!*device) {
-		finding("binding", VERDICT_FAULT, "the kernel made no device for %s", dt_path(node));
-		remedy("move the node to the root of the device tree, then reboot");
-	} else if (panel_find(device, &panel) || strcmp(panel->name, device)) {
+	finding("overlay", VERDICT_OK, "%s is an %s", dt_path(node), dt_chip(node)->name);
+	if (panel_find(device, &panel) || strcmp(panel->name, device)) {
 		check_unbound(node, device);
-	} else {
-		finding("binding", VERDICT_OK, "the driver runs %s", device);
-		check_pins(node, panel, "");
-		check_do(node, panel);
-		check_permissions(panel);
-		check_glass(panel);
+		return true;
 	}
-	return false;
+	finding("binding", VERDICT_OK, "the driver runs %s", device);
+	check_pins(node, panel, "");
+	check_do(node, panel);
+	check_permissions(panel);
+	check_glass(panel);
+	return true;
 }
 
 void check_panels(void)
 {
-	unsigned int enabled = 0;
+	struct dirent **entries = NULL;
+	int count = scandir(system_path(DEVICES_DIR), &entries, NULL, alphasort);
+	bool any = false;
 
-	dt_walk(count_node, &enabled);
-	if (enabled)
-		dt_walk(check_node, &enabled);
-	else
+	for (int i = 0; i < count; i++) {
+		any |= check_device(entries[i]->d_name);
+		free(entries[i]);
+	}
+	free(entries);
+	if (!any)
 		explain_missing_overlay();
 }

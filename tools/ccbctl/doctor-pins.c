@@ -20,23 +20,13 @@ struct wiring {
 	bool has_chip;
 };
 
-static bool match_controller(const char *node, void *context)
-{
-	struct wiring *wiring = context;
-
-	if (dt_number(node, "phandle", 0) != wiring->cells[0])
-		return false;
-	wiring->has_chip = gpio_chip_of_node(node, &wiring->place);
-	return true;
-}
-
 static bool read_wiring(const char *node, const char *property, struct wiring *wiring)
 {
 	memset(wiring, 0, sizeof(*wiring));
 	if (dt_cells(node, property, wiring->cells, ARRAY_SIZE(wiring->cells)) < 2)
 		return false;
 	wiring->place.offset = wiring->cells[1];
-	dt_walk(match_controller, wiring);
+	wiring->has_chip = gpio_chip_of_phandle(wiring->cells[0], &wiring->place);
 	return true;
 }
 
@@ -53,9 +43,9 @@ static bool check_free(const char *pin, const struct gpio_place *place)
 		return true;
 
 	finding("pins", VERDICT_FAULT, "%s (%s:%u) belongs to '%s'", pin, place->chip,
-		place->offset, *info.consumer ? shown(info.consumer) : "kernel");
+		place->offset, gpio_owner(&info));
 	remedy("free %s:%u from '%s', or move %s to another pin, then reboot", place->chip,
-	       place->offset, *info.consumer ? shown(info.consumer) : "kernel", pin);
+	       place->offset, gpio_owner(&info), pin);
 	return false;
 }
 
@@ -115,7 +105,8 @@ static int read_level(const struct gpio_place *place)
 		const char *state = strrchr(line, ')');
 
 		if (heading && *heading == ':')
-			wanted = strtoul(after(heading, ": GPIOs ") ?: "", NULL, 10) + place->offset;
+			wanted = strtoul(after(heading, ": GPIOs ") ?: "", NULL, 10) +
+				 place->offset;
 		else if (after(line, "gpiochip"))
 			wanted = ULONG_MAX;
 		else if (number && state && strtoul(number, NULL, 10) == wanted)

@@ -145,7 +145,8 @@ static void write_cells(struct explainer *explainer, unsigned int opcode, const 
 		say(text, "ADRAM data write%s: RA=%02Xh lit: ", mode, address);
 		say_ranges(text, "D", lit, 0, 5 * count, 5 * address + 1);
 	}
-	explainer->next_address = (address + count) % (opcode == OP_DCRAM ? set->dcram : set->adram);
+	explainer->next_address = (address + count) %
+				  (opcode == OP_DCRAM ? set->dcram : set->adram);
 	explainer->exec_ns = count > 1 ? EXEC_STEP_NS * (count + 1) : EXEC_NS;
 }
 
@@ -240,7 +241,8 @@ bool explain_instruction(struct explainer *explainer, const struct transfer *tra
 	if (incrementing)
 		say(text, "\n! increment mode takes only 8 bits of data or the closing 16");
 	else
-		say(text, "\n! no %s instruction has this opcode and length", explainer->chip->name);
+		say(text, "\n! no %s instruction has this opcode and length",
+		    explainer->chip->name);
 	/* Report a lost closing write once, not for the rest of the capture. */
 	explainer->increment_opcode = 0;
 	return false;

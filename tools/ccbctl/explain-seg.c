@@ -4,7 +4,8 @@
 
 #include "explain.h"
 
-#define CONTROL_NAME(name) [LC758XX_##name] = #name,
+#define CONTROL_NAME(name) \
+	[LC758XX_##name] = #name,
 
 static const char *const control_names[] = { LC758XX_CONTROL_BITS(CONTROL_NAME) };
 
@@ -31,7 +32,7 @@ static void say_controls(struct text *text, const struct lc758xx_field *field, c
 		unsigned int kind = field->kind;
 		bool set = bit_at(data, at);
 
-		if (kind == LC758XX_DATA || kind == LC758XX_ZEROS)
+		if (!control_names[kind])
 			continue;
 		say(text, "%s%s=%d", first ? "  " : " ", control_names[kind], set);
 		first = false;
@@ -57,7 +58,9 @@ static bool explain_fields(const struct lc758xx_field *fields, const struct tran
 			say(text, "  D%u-%u lit: ", field->value, field->value + field->count - 1);
 			say_ranges(text, "D", transfer->data, at, field->count, field->value);
 		}
-		for (unsigned int i = at; field->kind == LC758XX_ZEROS && i < at + field->count; i++) {
+		if (field->kind != LC758XX_ZEROS)
+			continue;
+		for (unsigned int i = at; i < at + field->count; i++) {
 			if (bit_at(transfer->data, i)) {
 				put_bit(stray, i);
 				fits = false;

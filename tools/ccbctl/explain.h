@@ -9,7 +9,7 @@
 
 struct explainer {
 	const struct lc758xx_chip *chip;
-	uint64_t writes, misfits;
+	u64 writes, misfits;
 	/* Segment chips: for each duty, a bit for each of its transfers that came */
 	uint8_t seen[LC758XX_MAX_DUTIES];
 	/* Instruction chips */

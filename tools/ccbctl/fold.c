@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Prints timed records, folding immediate repeats of one record or of a run of them. */
-#include <inttypes.h>
 #include <string.h>
 
 #include "fold.h"
 
 #define TIME_WIDTH 12
 
-static struct fold_record *record(struct fold *fold, uint64_t number)
+static struct fold_record *record(struct fold *fold, u64 number)
 {
 	return &fold->ring[number % FOLD_RING];
 }
@@ -29,7 +28,7 @@ static void print_repeats(struct fold *fold)
 {
 	if (!fold->period)
 		return;
-	fprintf(fold->out, "%*s  the %s above, %" PRIu64 " more time%s, until %.6f\n", TIME_WIDTH,
+	fprintf(fold->out, "%*s  the %s above, %llu more time%s, until %.6f\n", TIME_WIDTH,
 		"...", fold->period == 1 ? "transfer" : format("%u transfers", fold->period),
 		fold->repeats, fold->repeats == 1 ? "" : "s", fold->last_ns / 1e9);
 	fold->period = 0;
@@ -58,7 +57,7 @@ static unsigned int shortest_period(struct fold *fold)
 	return 0;
 }
 
-void fold_add(struct fold *fold, int64_t ns, const char *text)
+void fold_add(struct fold *fold, s64 ns, const char *text)
 {
 	struct fold_record *new = record(fold, fold->printed + fold->held++);
 	unsigned int period = fold->period;

@@ -12,7 +12,7 @@
 #define FOLD_TEXT_SIZE	2048
 
 struct fold_record {
-	int64_t ns;
+	s64 ns;
 	uint32_t hash;
 	char text[FOLD_TEXT_SIZE];
 };
@@ -22,15 +22,15 @@ struct fold {
 	bool enabled;
 	/* The ring holds the last records printed, then those that may yet prove a repeat. */
 	struct fold_record ring[FOLD_RING];
-	uint64_t printed;
+	u64 printed;
 	unsigned int held;
 	unsigned int period;
-	uint64_t repeats;
-	int64_t last_ns;
+	u64 repeats;
+	s64 last_ns;
 };
 
 /* @fold starts zeroed but for out and enabled. Further lines of @text are indented. */
-void fold_add(struct fold *fold, int64_t ns, const char *text);
+void fold_add(struct fold *fold, s64 ns, const char *text);
 void fold_finish(struct fold *fold);
 
 #endif

@@ -10,7 +10,7 @@
 #include "dt.h"
 #include "gpio-lookup.h"
 
-#define CHIPS_MAX 1024	/* the Pi 5 numbers some from 10; nothing gets near this */
+#define CHIPS_MAX 64	/* gaps occur: the Pi 5 numbers some from 10 */
 
 const char *gpio_device(const struct gpio_place *place)
 {
@@ -35,6 +35,11 @@ int gpio_line_info(const struct gpio_place *place, struct gpio_v2_line_info *inf
 	return query(place, GPIO_V2_GET_LINEINFO_IOCTL, info);
 }
 
+const char *gpio_owner(const struct gpio_v2_line_info *info)
+{
+	return *info->consumer ? shown(info->consumer) : "kernel";
+}
+
 /* Steps @place to the next chip that sysfs lists. Start with @number 0. */
 static bool next_chip(unsigned int *number, struct gpio_place *place)
 {
@@ -46,13 +51,11 @@ static bool next_chip(unsigned int *number, struct gpio_place *place)
 	return false;
 }
 
-bool gpio_chip_of_node(const char *node, struct gpio_place *place)
+bool gpio_chip_of_phandle(uint32_t phandle, struct gpio_place *place)
 {
-	char path[PATH_MAX];
-
 	for (unsigned int number = 0; next_chip(&number, place);)
-		if (realpath(system_path(format("/sys/bus/gpio/devices/%s/of_node", place->chip)),
-			     path) && !strcmp(dt_path(path) ?: "", dt_path(node)))
+		if (dt_number(system_path(format("/sys/bus/gpio/devices/%s/of_node", place->chip)),
+			      "phandle", 0) == phandle)
 			return true;
 	return false;
 }

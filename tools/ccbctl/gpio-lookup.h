@@ -15,8 +15,10 @@ struct gpio_place {
 /* "GPIO22" or "P8_11", "gpiochip0:22" or "label:22", or a bare number where that is clear */
 int gpio_find(const char *text, struct gpio_place *place);
 /* The GPIO chip of a device-tree node; false if it has none. */
-bool gpio_chip_of_node(const char *node, struct gpio_place *place);
+bool gpio_chip_of_phandle(uint32_t phandle, struct gpio_place *place);
 const char *gpio_device(const struct gpio_place *place);
 int gpio_line_info(const struct gpio_place *place, struct gpio_v2_line_info *info);
+/* Who uses a line that is in use */
+const char *gpio_owner(const struct gpio_v2_line_info *info);
 
 #endif

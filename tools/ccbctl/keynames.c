@@ -68,10 +68,10 @@ const char *key_lookalikes(const char *name)
 	unsigned int count = 0;
 
 	squeeze(after(name, "KEY_") ?: name, wanted);
-	/* Drop letters from the end until something has the rest in its name. */
+	/* Drop letters from the end until some name starts with the rest. */
 	for (size_t length = strlen(wanted); length >= 3 && !count; wanted[--length] = '\0') {
 		for (size_t i = 0; i < ARRAY_SIZE(keys) && count < LOOKALIKES_MAX; i++) {
-			if (strstr(squeeze(keys[i].name + PREFIX_LENGTH, known), wanted)) {
+			if (after(squeeze(keys[i].name + PREFIX_LENGTH, known), wanted)) {
 				APPEND(found, " %s", keys[i].name);
 				count++;
 			}

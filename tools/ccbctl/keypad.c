@@ -53,7 +53,7 @@ int keypad_next(struct keypad *keypad, struct keystroke *stroke)
 		stroke->code = mapped ? event.code : 0;
 		stroke->pressed = mapped ? event.value : !(keypad->held >> (kd - 1) & 1);
 		keypad->held &= ~(1ULL << (kd - 1));
-		keypad->held |= (uint64_t)stroke->pressed << (kd - 1);
+		keypad->held |= (u64)stroke->pressed << (kd - 1);
 		return 1;
 	}
 	return errno == EAGAIN ? 0 : fail_errno("cannot read the keys");

@@ -7,7 +7,7 @@
 
 struct keypad {
 	int fd;
-	uint64_t held;		/* KD1 in bit 0 */
+	u64 held;		/* KD1 in bit 0 */
 	unsigned int scanned;	/* the key whose MSC_SCAN came last and is not yet reported */
 };
 

@@ -60,6 +60,8 @@ static int run_command(const struct command *command, int argc, char **argv)
 	while ((key = getopt_long(argc, argv, letters, table, NULL)) >= 0) {
 		const char *word = argv[optind - 1];
 
+		if (key == '?' && optopt && !after(word, "--"))
+			word = format("-%c", optopt);
 		if (key == 'h') {
 			print_help(command);
 			return 0;
@@ -68,8 +70,7 @@ static int run_command(const struct command *command, int argc, char **argv)
 			return fail(STATUS_USAGE, "%s needs a value", shown(word));
 		if (key == '?')
 			return fail(STATUS_USAGE, "bad option '%s'; see 'ccbctl %s --help'",
-				    shown(optopt > 0 && optopt < 128 ? format("-%c", optopt) : word),
-				    command->name);
+				    shown(word), command->name);
 		for (int i = 1; i < count; i++)
 			if (table[i].val == key)
 				*command->options[i - 1].value = optarg ?: "";

@@ -10,7 +10,7 @@
 #include "reader.h"
 
 #define MAP_MAGIC	"ccbctl-map"
-#define MAP_SIZE_MAX	(1 << 20)
+#define MAP_SIZE_MAX	(1024 * 1024)
 #define NODE_CHARACTERS \
 	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789,._+-@/"
 

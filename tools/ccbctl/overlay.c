@@ -179,7 +179,8 @@ int overlay_write(const struct map *map, const char *path)
 	} else {
 		ret = replace_file(path, source);
 		if (!ret)
-			printf("Wrote %s. To use it:\n\n    " ADVICE_ADD_OVERLAY "\n    sudo reboot\n",
+			printf("Wrote %s. To use it:\n\n"
+			       "    " ADVICE_ADD_OVERLAY "\n    sudo reboot\n",
 			       shown(path), shell_word(path));
 	}
 	free(source);

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text files a line at a time, in fixed memory, however they were saved. */
-#include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -33,7 +32,7 @@ int reader_fail(const struct reader *reader, const char *fmt, ...)
 	va_start(args, fmt);
 	vsnprintf(cause, sizeof(cause), fmt, args);
 	va_end(args);
-	return fail(STATUS_BAD_FILE, "%s:%" PRIu64 ": %s", shown(reader->name), reader->number,
+	return fail(STATUS_BAD_FILE, "%s:%llu: %s", shown(reader->name), reader->number,
 		    cause);
 }
 

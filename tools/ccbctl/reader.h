@@ -17,8 +17,8 @@ struct reader {
 	int fd;
 	const char *name;
 	enum reader_encoding encoding;
-	uint64_t bytes_read;
-	uint64_t number;	/* of the line last returned */
+	u64 bytes_read;
+	u64 number;	/* of the line last returned */
 	bool after_cr;
 	/* Called after each block, so that a long stretch without events shows progress. */
 	void (*progress)(const struct reader *reader);

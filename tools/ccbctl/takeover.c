@@ -112,9 +112,10 @@ int takeover_end(struct takeover *takeover, int result)
 
 	for (size_t i = 0; i < takeover->led_count; i++) {
 		const struct borrowed_led *led = &takeover->leds[i];
+		const char *attribute = *led->trigger ? "trigger" : "brightness";
 
 		/* A failure here was reported when the LED was borrowed. */
-		panel_set(panel, format("%s/%s", led->dir, *led->trigger ? "trigger" : "brightness"),
+		panel_set(panel, format("%s/%s", led->dir, attribute),
 			  *led->trigger ? led->trigger : led->brightness);
 	}
 	free(takeover->leds);

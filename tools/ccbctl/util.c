@@ -155,7 +155,7 @@ const char *after(const char *text, const char *prefix)
 
 bool parse_uint(const char *text, unsigned int min, unsigned int max, unsigned int *value)
 {
-	unsigned long long number;
+	u64 number;
 	char *end;
 
 	if (!isdigit((uint8_t)*text))
@@ -168,10 +168,10 @@ bool parse_uint(const char *text, unsigned int min, unsigned int max, unsigned i
 }
 
 /* In integers: a double would lose the nanoseconds of a long capture. */
-const char *parse_decimal(const char *text, int scale, int64_t *value)
+const char *parse_decimal(const char *text, int scale, s64 *value)
 {
 	bool negative = *text == '-', fraction = false, any = false;
-	int64_t number = 0;
+	s64 number = 0;
 
 	if (*text == '-' || *text == '+')
 		text++;
@@ -213,7 +213,7 @@ const char *parse_decimal(const char *text, int scale, int64_t *value)
 	return text;
 }
 
-bool parse_hz(const char *text, int64_t *hz)
+bool parse_hz(const char *text, s64 *hz)
 {
 	static const char prefixes[] = "kmg";
 	const char *unit = parse_decimal(text, 0, hz), *prefix;
@@ -380,7 +380,7 @@ bool interrupted(void)
 	return __atomic_load_n(&caught, __ATOMIC_RELAXED);
 }
 
-int64_t now_ns(void)
+s64 now_ns(void)
 {
 	struct timespec now;
 

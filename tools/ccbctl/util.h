@@ -8,6 +8,10 @@
 #include <stdint.h>
 
 #include <linux/kernel.h>
+#include <linux/types.h>
+
+/* Like u64, it prints with %ll on every architecture. */
+typedef __s64 s64;
 
 /* Exit statuses. Functions return them negated. */
 enum status {
@@ -43,9 +47,9 @@ char *trim(char *text);
 const char *after(const char *text, const char *prefix);
 bool parse_uint(const char *text, unsigned int min, unsigned int max, unsigned int *value);
 /* A decimal such as -1.5e-3, times 10^@scale, rounded. Returns what follows it, or NULL. */
-const char *parse_decimal(const char *text, int scale, int64_t *value);
+const char *parse_decimal(const char *text, int scale, s64 *value);
 /* "24 MHz", "500k", "10MS/s" or a bare number. */
-bool parse_hz(const char *text, int64_t *hz);
+bool parse_hz(const char *text, s64 *hz);
 /* @text as one word of a shell command. */
 const char *shell_word(const char *text);
 
@@ -79,7 +83,7 @@ int replace_file(const char *path, const char *text);
 /* Turns the signals that end a program into interrupted(), so that it can tidy up. */
 void catch_signals(void);
 bool interrupted(void);
-int64_t now_ns(void);
+s64 now_ns(void);
 /* False if interrupted. */
 bool pause_ms(unsigned int ms);
 

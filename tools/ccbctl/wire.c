@@ -7,13 +7,13 @@
 
 const char *const pin_names[PINS] = { "CE", "CL", "DI", "DO" };
 
-static void forget(int64_t shortest[INTERVALS])
+static void forget(s64 shortest[INTERVALS])
 {
 	for (int i = 0; i < INTERVALS; i++)
 		shortest[i] = NEVER;
 }
 
-void wire_start(struct wire *wire, const int channels[PINS], uint64_t inverted)
+void wire_start(struct wire *wire, const int channels[PINS], u64 inverted)
 {
 	memset(wire, 0, sizeof(*wire));
 	for (int pin = 0; pin < PINS; pin++)
@@ -25,9 +25,9 @@ void wire_start(struct wire *wire, const int channels[PINS], uint64_t inverted)
 	wire->di_changed = NEVER;
 }
 
-static void measure(struct wire *wire, enum interval interval, int64_t from, int64_t to)
+static void measure(struct wire *wire, enum interval interval, s64 from, s64 to)
 {
-	int64_t *shortest = wire->selected ? wire->transfer.shortest :
+	s64 *shortest = wire->selected ? wire->transfer.shortest :
 					     wire->address_shortest[wire->slot];
 
 	if (from != NEVER && to - from < shortest[interval])
@@ -39,7 +39,7 @@ static bool reading(const struct wire *wire)
 	return wire->selected && wire->transfer.address == LC758XX_KEY_ADDRESS;
 }
 
-static void ce_rises(struct wire *wire, int64_t ns, uint64_t before)
+static void ce_rises(struct wire *wire, s64 ns, u64 before)
 {
 	struct transfer *transfer = &wire->transfer;
 
@@ -52,7 +52,7 @@ static void ce_rises(struct wire *wire, int64_t ns, uint64_t before)
 	};
 	forget(transfer->shortest);
 	for (unsigned int back = 0; back < wire->address_bits; back++) {
-		const int64_t *bit = wire->address_shortest[(wire->slot - back) % ADDRESS_BITS];
+		const s64 *bit = wire->address_shortest[(wire->slot - back) % ADDRESS_BITS];
 
 		for (int i = 0; i < INTERVALS; i++)
 			if (bit[i] < transfer->shortest[i])
@@ -81,7 +81,7 @@ static void store_bit(struct wire *wire, bool level)
 		put_bit(transfer->data, transfer->bits - 1);
 }
 
-static void clock_data(struct wire *wire, int64_t ns)
+static void clock_data(struct wire *wire, s64 ns)
 {
 	struct transfer *transfer = &wire->transfer;
 
@@ -93,7 +93,7 @@ static void clock_data(struct wire *wire, int64_t ns)
 		store_bit(wire, wire->levels & wire->masks[PIN_DI]);
 }
 
-static void cl_rises(struct wire *wire, int64_t ns)
+static void cl_rises(struct wire *wire, s64 ns)
 {
 	if (wire->selected)
 		clock_data(wire, ns);
@@ -105,7 +105,7 @@ static void cl_rises(struct wire *wire, int64_t ns)
 	wire->cl_rose = ns;
 }
 
-static void cl_falls(struct wire *wire, int64_t ns)
+static void cl_falls(struct wire *wire, s64 ns)
 {
 	measure(wire, INTERVAL_CL_HIGH, wire->cl_rose, ns);
 	/* A host may sample DO at any time before the next falling edge moves it on. */
@@ -117,9 +117,9 @@ static void cl_falls(struct wire *wire, int64_t ns)
 /* Edges that share a sample are taken in the order in which a correct host makes them. */
 const struct transfer *wire_feed(struct wire *wire, const struct sample *sample)
 {
-	uint64_t before = wire->levels, now = sample->levels ^ wire->inverted;
-	uint64_t rose = now & ~before, fell = before & ~now;
-	int64_t ns = sample->ns;
+	u64 before = wire->levels, now = sample->levels ^ wire->inverted;
+	u64 rose = now & ~before, fell = before & ~now;
+	s64 ns = sample->ns;
 
 	wire->levels = now;
 	if (!wire->started) {

@@ -26,24 +26,24 @@ enum interval {
 };
 
 struct transfer {
-	int64_t start_ns, end_ns;	/* CE's rise and fall */
+	s64 start_ns, end_ns;	/* CE's rise and fall */
 	unsigned int address_bits;	/* fewer than 8 came only after a glitch or a late start */
 	uint8_t address;
 	unsigned int bits;		/* all that were clocked; data holds the first 512 */
 	uint8_t data[TRANSFER_BYTES];	/* DO in a key read, otherwise DI */
 	bool cl_idles_high;
 	bool requested;			/* DO was low as CE rose */
-	int64_t shortest[INTERVALS];	/* NEVER if there was none */
+	s64 shortest[INTERVALS];	/* NEVER if there was none */
 };
 
 struct wire {
-	uint64_t masks[PINS];		/* each pin's channel; 0 for a missing DO */
-	uint64_t inverted;
+	u64 masks[PINS];		/* each pin's channel; 0 for a missing DO */
+	u64 inverted;
 	bool started, selected;
-	uint64_t levels;
-	int64_t cl_rose, cl_fell, di_changed;
+	u64 levels;
+	s64 cl_rose, cl_fell, di_changed;
 	/* Other chips may share CL and DI, so only the last 8 clocks before CE count. */
-	int64_t address_shortest[ADDRESS_BITS][INTERVALS];
+	s64 address_shortest[ADDRESS_BITS][INTERVALS];
 	unsigned int slot, address_bits;
 	uint8_t address;
 	struct transfer transfer;
@@ -52,7 +52,7 @@ struct wire {
 extern const char *const pin_names[PINS];
 
 /* @channels gives each pin's channel, or -1. */
-void wire_start(struct wire *wire, const int channels[PINS], uint64_t inverted);
+void wire_start(struct wire *wire, const int channels[PINS], u64 inverted);
 /* The transfer that @sample ends, valid until the next call, or NULL. */
 const struct transfer *wire_feed(struct wire *wire, const struct sample *sample);
 

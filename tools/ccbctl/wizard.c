@@ -157,11 +157,20 @@ static void step_back(struct wizard *wizard)
 		puts("This is the first segment.");
 }
 
+/* The answer on a line of the file, for a prompt */
+static const char *so_far(const struct wizard *wizard, unsigned int line)
+{
+	return line ? format(" [%s]", shown(map_answer(wizard->map, line))) : "";
+}
+
 static int light_everything(struct wizard *wizard)
 {
-	return panel_set_segments(wizard->panel, wizard->usable) ?:
-	       ask(wizard, "All segments are on; if the glass is blank, quit and run 'ccbctl doctor'.\n"
-			   "Press Enter to go on. ", false);
+	int ret = panel_set_segments(wizard->panel, wizard->usable);
+
+	if (ret)
+		return ret;
+	puts("All segments are on. If the glass is blank, quit and run 'ccbctl doctor'.");
+	return ask(wizard, "Press Enter to go on> ", false);
 }
 
 static void print_segment_help(const struct wizard *wizard)
@@ -250,8 +259,7 @@ static int ask_segments(struct wizard *wizard)
 		lc758xx_assign_segment(lit, wizard->d, true);
 		ret = panel_set_segments(wizard->panel, lit) ?:
 		      ask(wizard, format("D%u of %u%s> ", wizard->d, wizard->last_d,
-					 line ? format(" [%s]", shown(map_answer(map, line))) : ""),
-			  false);
+					 so_far(wizard, line)), false);
 		if (ret == INPUT_LINE && said(wizard, "done"))
 			break;
 		if (ret == INPUT_LINE && said(wizard, "all"))
@@ -288,9 +296,7 @@ static int name_key(struct wizard *wizard)
 	int ret;
 
 	do {
-		ret = ask(wizard, format("%s%s is> ", key_place(kd),
-					 line ? format(" [%s]", shown(map_answer(wizard->map, line))) :
-						""), true);
+		ret = ask(wizard, format("%s%s is> ", key_place(kd), so_far(wizard, line)), true);
 		if (ret != INPUT_LINE || said(wizard, "") || said(wizard, "skip"))
 			return ret;
 		if (said(wizard, "nothing"))

@@ -1,0 +1,89 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154
+#
+# The command line, its documentation, and the fuzzers.
+
+COMMANDS=(list text show keys test map doctor probe decode)
+
+# completions WORD...: for the last
+completions() {
+	local COMP_WORDS=(ccbctl "$@") COMP_CWORD=$# COMPREPLY
+	_ccbctl ccbctl "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}" || true
+	echo "${COMPREPLY[*]}"
+}
+
+test_bad_usage_exits_2_and_names_the_word() {
+	exits 2 ccbctl
+	exits 2 ccbctl frob
+	says "unknown command 'frob'"
+	exits 2 ccbctl list --frob
+	says "bad option '--frob'"
+	exits 2 ccbctl list extra
+	says "unexpected 'extra'"
+	exits 2 ccbctl decode
+	says 'decode needs FILE'
+	exits 2 ccbctl decode x --chip
+	says '--chip needs a value'
+	exits 2 ccbctl decode x --chip lc75823
+	says "unknown chip 'lc75823'; choose from LC75806"
+	exits 2 ccbctl decode x --samplerate fast
+	exits 2 ccbctl keys --count -1
+	says "--count takes a whole number from 1 to 2147483647, not '-1'"
+	exits 2 ccbctl probe --chip lc75810 --ce 0 --cl 1 --di 2 --do 3
+	says 'no DO pin'
+}
+
+test_the_version_is_the_drivers() {
+	exits 0 ccbctl --version
+	holds "$(<"$TOP/dkms.conf")" "PACKAGE_VERSION=\"${out#ccbctl }\""
+}
+
+test_output_that_cannot_be_written_is_an_error() {
+	exits 5 sh -c 'ccbctl --help >/dev/full'
+}
+
+test_without_libgpiod_probe_says_what_to_install() {
+	exits 5 ccbctl probe --chip lc75818 --ce 0 --cl 1 --di 2
+	says 'apt install libgpiod-dev'
+}
+
+test_panels_are_chosen_by_device_or_chip_name() {
+	CCBCTL_ROOT=$PWD exits 3 ccbctl list
+	says 'ccbctl doctor'
+	fake_panel front lc75818
+	touch "$device/message"
+	fake_panel rear lc75812
+	touch "$device/message"
+	exits 3 ccbctl text Hi
+	says 'choose with --panel: front (LC75818), rear (LC75812)'
+	exits 3 ccbctl text -p 0 Hi
+	ccbctl text -p front -- -5 degrees
+	CCBCTL_PANEL=lc75812 ccbctl text - <<<'piped'
+	same "$(cat root/sys/bus/platform/devices/{front,rear}/message)" $'-5 degrees\npiped'
+	exits 2 ccbctl text -p rear "$(printf %01025d 0)"
+	same "$(<"$device/message")" piped
+}
+
+test_every_option_is_in_the_man_page_and_completes() {
+	local command option page
+	mandoc -Tlint -Wwarning "$TOP/tools/ccbctl/ccbctl.1"
+	page=$(tr -d '\134' <"$TOP/tools/ccbctl/ccbctl.1")
+	# shellcheck source=tools/ccbctl/ccbctl.bash
+	. "$TOP/tools/ccbctl/ccbctl.bash"
+	same "$(completions '')" "${COMMANDS[*]} --help --version"
+	for command in "${COMMANDS[@]}"; do
+		exits 0 ccbctl "$command" --help
+		same "$(completions "$command" --)" "$(grep '^  ' <<<"$out" | grep -o -- '--[a-z-]*' | paste -sd" ")"
+		for option in $(completions "$command" --); do
+			holds "$page" "$option"
+		done
+	done
+	same "$(completions decode --chip lc7585)" 'lc75853 lc75854'
+	same "$(completions test ch)" 'checker charset'
+	fake_panel front lc75818
+	same "$(completions show --panel '')" front
+}
+
+test_the_parsers_survive_brief_fuzzing() {
+	"$HERE/run-fuzz" 3
+}

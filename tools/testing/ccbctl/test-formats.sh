@@ -1,0 +1,161 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154,SC2016
+#
+# The same traffic in each export format, and files that are no capture.
+
+traffic() {
+	capture bus.vcd 'write 42 80' 'write 42 41 05 A0' 'read 32 25'
+}
+
+# reads_alike FILE [OPTION...]
+reads_alike() {
+	exits 0 ccbctl decode --chip lc75818 "$@"
+	same "$(grep '  4.h  ' <<<"$out")" '    0.000027  42h  set display technique: DT1=0 DT2=0 FC=0 OC=0
+    0.000112  42h  DCRAM data write: DA=05h "A"
+    0.000279  43h  key read: KD25 (KS5, KI5)  SA=0'
+}
+
+# table HEADING PRINTF-ARGUMENTS: $1 is nanoseconds, then CE, CL, DI and DO
+table() {
+	printf '%b\n' "$1"
+	rows bus.vcd | awk "{ printf $2 }"
+}
+
+logic2() {
+	table 'Time [s],Channel 0,Channel 1,Channel 3,Channel 7' \
+		'"%.9f,%d,%d,%d,%d\n", $1 / 1e9, $5, $4, $2, $3'
+}
+
+test_what_sigrok_itself_exports_is_read() {
+	local format
+	traffic
+	reads_alike bus.vcd
+	sigrok-cli -I vcd:downsample=100 -i bus.vcd -o bus.sr
+	for format in vcd csv csv:label=channel csv:label=off csv:value=';'; do
+		sigrok-cli -i bus.sr -O "$format" >bus.out
+		reads_alike bus.out
+	done
+	sigrok-cli -i bus.sr -O csv:header=false >bus.out
+	reads_alike bus.out --samplerate 10M
+	exits 4 ccbctl decode bus.sr
+	says 'export it as VCD or CSV'
+}
+
+test_sigrok_csv_with_a_time_column_is_read() {
+	local head='; Channels (4/8): CE, CL, DI, DO\n; Samplerate: 1 MHz\n' labels
+	traffic
+	for labels in microseconds,logic,logic,logic,logic Time,CE,CL,DI,DO ''; do
+		table "$head$labels" '"%d,%d,%d,%d,%d\n", $1 / 1000, $2, $3, $4, $5' >bus.csv
+		reads_alike bus.csv
+	done
+	table "${head}samples,logic,logic,logic,logic" '"0,%d,%d,%d,%d\n", $2, $3, $4, $5' >bus.csv
+	exits 4 ccbctl decode bus.csv
+	says "bus.csv:5: time stands still at '0'"
+}
+
+test_saleae_logic_1_exports_are_read() {
+	traffic
+	table 'Time[s], CE, Clock, DI, DO' '"%.15f, %d, %d, %d, %d\r\n", $1 / 1e9, $2, $3, $4, $5' >a.csv
+	reads_alike a.csv
+	table 'Time[s], Data[Hex]' '"%.15f, %X\n", $1 / 1e9, $2 + 2 * $3 + 4 * $4 + 16 * $5' >b.csv
+	reads_alike b.csv
+	table 'Sample, CE, CL, DI, DO' '"%d, %d, %d, %d, %d\n", $1 / 100, $2, $3, $4, $5' >c.csv
+	reads_alike c.csv --samplerate 10MS/s
+	exits 4 ccbctl decode c.csv
+	says 'give --samplerate'
+}
+
+test_saleae_logic_2_exports_are_read_and_their_channels_told_apart() {
+	traffic
+	logic2 >bus.csv
+	reads_alike bus.csv
+	says 'CE = Channel 3, CL = Channel 7, DI = Channel 1, DO = Channel 0'
+	reads_alike bus.csv --ce 3 --cl 'channel 7' --di 1 --do 0
+	exits 2 ccbctl decode --ce 2 bus.csv
+	says "no channel '2', only 'Channel 0', 'Channel 1', 'Channel 3', 'Channel 7'"
+	table 'Time [s],CE,CL,DI,DO' \
+		'"2024-02-29T23:59:59.%09d+00:00,%d,%d,%d,%d\n", $1, $2, $3, $4, $5' >iso.csv
+	reads_alike iso.csv
+}
+
+test_csv_survives_windows_and_spreadsheets() {
+	traffic
+	logic2 >bus.csv
+	{ printf '\xef\xbb\xbf' && sed 's/$/\r/' bus.csv; } >bom.csv
+	iconv -t UTF-16 bus.csv >utf16.csv
+	tr ,. ';,' <bus.csv >german.csv
+	tr ',\n' '\t\r' <bus.csv >tabs.csv
+	{ echo 'My radio,,,,' && echo ,,,, && sed 's/[^,]*/"&"/g' bus.csv && echo ,,,,; } >titled.csv
+	table 'Time [s],CE,CL,DI,DO,Supply' '"%.5E,%d,%d,%d,%d,4.98\n", $1 / 1e9, $2, $3, $4, $5' >e.csv
+	awk -F, -v OFS=, '{ print $2, $3, $1, $4, $5 }' bus.csv >moved.csv
+	sed '1s/$/,Notes\ns,V,V,V,V/' bus.csv >units.csv
+	for file in bom utf16 german tabs titled e moved units; do
+		reads_alike $file.csv
+	done
+	reads_alike - <bus.csv
+}
+
+test_vcd_with_long_codes_vectors_and_floating_do_is_read() {
+	traffic
+	sed -e 's/1 ns/100ps/; s/^#.*/&0/; s/ e CE/ e! CE/; s/^\([01]\)e/b\1 e!/; s/^1o/zo/' \
+		-e 's/^$enddef.*/$var reg 8 v bus [7:0] $end\n&\n$dumpvars b1010 v $end $comment x $end/' \
+		bus.vcd >odd.vcd
+	reads_alike odd.vcd
+}
+
+test_an_inverted_capture_needs_invert() {
+	traffic
+	sed '/^[01]/y/01/10/' bus.vcd >inverted.vcd
+	reads_alike inverted.vcd --invert
+}
+
+test_a_capture_may_lack_do_and_start_or_end_inside_a_transfer() {
+	traffic
+	table 'Time [s],CE,CL,DI' '"%.9f,%d,%d,%d\n", $1 / 1e9, $2, $3, $4' >bus.csv
+	exits 0 ccbctl decode bus.csv
+	says 'DO is not in the capture'
+	sed -e 2,25d bus.csv | head -n -5 >cut.csv
+	exits 0 ccbctl decode cut.csv
+	says '41 05 A0' 'ends inside a transfer' 'Transfers: 1,'
+}
+
+# refused MESSAGE: with the file on standard input
+refused() {
+	cat >bad
+	exits 4 ccbctl decode bad
+	says "$1"
+}
+
+test_a_file_that_is_no_capture_is_refused_with_the_cause() {
+	traffic
+	refused 'bad is empty' </dev/null
+	refused 'no VCD header and no CSV samples' <<<'Dear diary'
+	gzip <bus.vcd | refused 'compressed with gzip'
+	refused 'bad:1: binary data' <"$(command -v ls)"
+	printf '<SALEAE>\0\0' | refused 'Saleae binary export'
+	printf 'Time [s],A,B\n0.0,3.29,0.01\n' | refused 'bad:2: no column holds 0 or 1'
+	printf 'Time,CE,CL,DI\n0,0,0,0\n' | refused 'the time column has no unit'
+	printf 'Time[s], A, Time[s], B\n0.0, 0, 0.0, 1\n' | refused 'column 3 is a time'
+	printf 'Time [s],A,B,C\n0,0,0,0\n1,1,1,1\n' | refused 'cannot tell CE, CL and DI'
+	head -n 12 bus.vcd | refused 'holds no CCB transfer'
+	head -n 4 bus.vcd | refused 'bad:4: the file ends before $enddefinitions'
+	sed 1d bus.vcd | refused 'no $timescale'
+	sed 's/1 ns/1 week/' bus.vcd | refused "bad:1: timescale '1 week'"
+	printf '%070000d' 0 | refused 'longer than 65536 bytes'
+	exits 5 ccbctl decode missing.vcd
+	says 'cannot open missing.vcd: No such file'
+}
+
+test_damage_is_reported_with_its_line_after_what_could_be_decoded() {
+	traffic
+	{ cat bus.vcd && echo '#5'; } >back.vcd
+	exits 4 ccbctl decode back.vcd
+	says KD25 "back.vcd:$(wc -l <back.vcd): time goes backwards at '#5'"
+	sed '20s/.*/1q/' bus.vcd | refused "bad:20: no one-bit \$var has the code 'q'"
+	logic2 | sed '9s/.$/\x1b[2J/' | refused "bad:9: Channel 7 is '\\x1B[2J', not 0 or 1"
+	logic2 | sed '9s/..$//' | refused 'bad:9: 4 cells where the first row has 5'
+	logic2 | sed '3s/^[^,]*/#REF!/' | refused "bad:3: '#REF!' is not a time"
+	logic2 | sed '2s/^[^,]*/NaN/' | refused "bad:2: 'NaN' is not a time"
+	printf '; Samplerate: fast\n0,1,0\n' | refused "bad:1: cannot read the sample rate 'fast'"
+	logic2 | sed '9s/^/x/' | refused "bad:9: 'x0.0000"
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* ccbctl probe, on a panel that no driver has. */
+#include "test-ccbctl.h"
+
+#define LINES "--ce panel:0 --cl panel:1 --di panel:2"
+
+static struct terminal terminal;
+
+static void light_and_press(const char *program, const char *chip, const char *options, int kd)
+{
+	bool characters = chip[5] == '1';
+
+	terminal_start(&terminal,
+		       format("%s probe --chip %s " LINES " %s", program, chip, options));
+	terminal_expect(&terminal, strchr(program, '2') ? "libgpiod 2." : "libgpiod 1.6");
+	WAIT_UNTIL(strstr(panel_history("lit"), "ffffffffffffffff"));
+	if (characters)
+		WAIT_UNTIL(strstr(panel_history("text"), format("LC%s", chip + 2)));
+	if (kd) {
+		key_press(kd);
+		terminal_expect(&terminal, format("press    KD%d ", kd));
+		sleep_ms(1200);		/* held across a redraw */
+		key_release(kd);
+		terminal_expect(&terminal, format("release  KD%d ", kd));
+	}
+	terminal_interrupt(&terminal);
+	CHECK_EQ(terminal_finish(&terminal), 0);
+	CHECK_CONTAINS(terminal.text, kd ? "The chip answered" : "No key was read");
+	CHECK(!strstr(terminal.text, "press"));
+	CHECK_PANEL("lit_list", "");
+	CHECK_PANEL("ce", "0");
+}
+
+TEST_EACH(ccbctl_probe_lights_the_chip_and_reads_a_key, COUNTED_ONLY, "lc75806", "lc75808",
+	  "lc75812", "lc75818", "lc75853", "lc75854")
+{
+	scene_load_panels(scene);
+	light_and_press("ccbctl", scene,
+			scene[5] == '5' ? "--do panel:3" : "--do panel:3 --inh panel:4",
+			strcmp(scene, "lc75812") ? 30 : 35);
+}
+
+TEST(ccbctl_probe_takes_an_lc75810_out_of_reset)
+{
+	scene_load_panels("lc75810");
+	light_and_press("ccbctl", "lc75810", "--res panel:4 --duty 10", 0);
+	CHECK_PANEL("duty", "10");
+}
+
+TEST_EACH(ccbctl_probe_works_through_an_inverter, COUNTED_ONLY, "ccbctl", "ccbctl-gpiod2")
+{
+	scene_load_panels("ccbctl_inverting");
+	light_and_press(scene, "lc75818", "--do panel:3 --invert", 1);
+}
+
+TEST(ccbctl_probe_with_libgpiod_2_keeps_its_timing_over_posted_writes, COUNTED_ONLY)
+{
+	scene_load_panels("ccbctl_posted");
+	light_and_press("ccbctl-gpiod2", "lc75853", "--do panel:3", 25);
+}
+
+TEST(ccbctl_probe_reports_a_stuck_do_and_no_key)
+{
+	scene_load_panels("lc75853");
+	panel_do("fault do_low");
+	terminal_start(&terminal, "ccbctl probe -c lc75853 " LINES " --do panel:3 --seconds 2");
+	CHECK_EQ(terminal_finish(&terminal), 1);
+	CHECK_CONTAINS(terminal.text, "DO stays low");
+	CHECK(!strstr(terminal.text, "press  "));
+}
+
+static void refused(const char *lines, int status, const char *message)
+{
+	terminal_start(&terminal, format("ccbctl probe -c lc75818 %s", lines));
+	CHECK_EQ(terminal_finish(&terminal), status);
+	CHECK_CONTAINS(terminal.text, message);
+}
+
+TEST(ccbctl_probe_refuses_lines_that_are_wrong_or_taken)
+{
+	scene_load_panels("lc75818");
+	refused(LINES " --do panel:99", 2, "has lines 0 to 8");
+	refused(LINES " --do panel:0", 2, "CE and DO are both");
+	refused(LINES " --do GPIO99", 2, "there is no GPIO line 'GPIO99'");
+	refused(LINES " --do 3", 2, "more than one chip");
+	CHECK_EQ(panel_int("bits"), 0);
+	scene_load("lc75818");
+	refused(LINES, 5, "is in use by");
+}
