@@ -149,6 +149,11 @@ properties:
     description: A backlight device that lights this glass.
     $ref: /schemas/types.yaml#/definitions/phandle
 
+  post-init-providers:
+    description: The backlight again, when it hangs on one of this chip's ports.
+    $ref: /schemas/types.yaml#/definitions/phandle-array
+    maxItems: 1
+
   backlight-gpios:
     description: A host line that switches the backlight.
     maxItems: 1

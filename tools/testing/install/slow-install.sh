@@ -1,0 +1,156 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# make install, the package and DKMS, for real, in the sandbox.
+
+# sandboxed FUNCTION [KERNEL...]
+sandboxed() {
+	local kernel
+	((EUID == 0)) || skip 'the sandbox needs root'
+	unshare --mount true || skip 'the sandbox needs a mount namespace'
+	need git
+	for kernel in 6.12-arm64 "${@:2}"; do
+		"$RIG/kernel" env "$kernel" >"$kernel.env"
+	done
+
+	# The work tree as it is now, committed or not
+	git init -q repository
+	git -C "$TOP" ls-files -z --cached --others --exclude-standard |
+		tar -C "$TOP" --null --ignore-failed-read -T - -cf - | tar -C repository -xf -
+	git -C repository add .
+	git -C repository -c user.name=test -c user.email=test@example.org commit -qm test
+
+	{
+		echo 'shopt -s inherit_errexit; export DEBIAN_FRONTEND=noninteractive'
+		cat "$HERE/board.sh"
+		declare -f fail same holds refuses "$1"
+		echo "$1"
+	} | timeout 900 "$HERE/sandbox" .
+}
+
+# modules_run KERNEL: those that the sandbox kept
+modules_run() {
+	holds "$("$RIG/guest" --modules modules --timeout 240 "$1" <(echo '
+		echo load lc75818 >/sys/kernel/debug/vpanel/scene; sleep 1
+		echo Hello >/dev/lcd; sleep 1
+		grep -E "^(text|violations)=" /sys/kernel/debug/vpanel/panel/state; ls /dev/input') | xargs)" \
+		'text=Hello violations=0 event0'
+}
+
+from_a_clone_on_a_pi() {
+	be_a_pi
+	clone
+	holds "$(SUDO_USER=maker make install CHIP=lc75812 PARAMS='duty=9 width=12')" 'Next: sudo reboot'
+	same "$(tail -n2 "$CONFIG" | xargs)" '[all] dtoverlay=lc758xx,lc75812,duty=9,width=12'
+	same "$(installed_kernels)" "$KRELEASE"
+	holds "$(id -nG maker)" lc758xx
+	same "$(find . -user root)" ''
+	same "$(find /usr/local /usr/src/lc758xx-* /lib/udev/ -path '*lc758xx*' -perm /022)" ''
+	ls /boot/firmware/overlays/lc758xx.dtbo /lib/udev/{lc758xx-permit,rules.d/70-lc758xx.rules} \
+		/usr/local/share/{man/man1/ccbctl.1,bash-completion/completions/ccbctl}
+	ccbctl --help
+
+	install_unsupported_kernels
+	cp "$CONFIG" /tmp/enabled
+	holds "$(make install)" 'Skipped Linux 5.15.0-old'
+	cmp /tmp/enabled "$CONFIG"
+	same "$(installed_kernels)" "$KRELEASE"
+	keep_modules "$KRELEASE"
+
+	# The installed tool must not lean on the checkout.
+	cd /
+	mv /tmp/checkout /tmp/moved
+	lc758xx-setup enable /usr/local/share/lc758xx/panels/radio.dts
+	make -C /tmp/moved uninstall
+	nothing_is_left
+	same "$(ls /usr/local)" ''
+}
+
+test_make_install_from_a_git_url_works_twice_skips_unsupported_kernels_and_is_undone() {
+	sandboxed from_a_clone_on_a_pi
+	modules_run 6.12-arm64
+}
+
+from_the_package_on_a_beaglebone() {
+	be_a_beaglebone
+	clone
+	make deb
+	CROSS_COMPILE=$CROSS_COMPILE apt-get install -y --no-install-recommends ./build/lc758xx_*.deb
+	cp build/lc758xx_*.deb /out
+	cd /
+	rm -r /tmp/checkout
+	same "$(installed_kernels)" "$KRELEASE"
+	getent group lc758xx
+	ls /lib/firmware/lc758xx-lc75818.dtbo
+	cmp /tmp/config "$CONFIG"
+	lc758xx-setup enable lc75818
+	holds "$(<"$CONFIG")" addr4=/lib/firmware/lc758xx-lc75818.dtbo
+	keep_modules "$KRELEASE"
+
+	install_unsupported_kernels
+	add_kernel 6.12-armhf
+	CROSS_COMPILE=$CROSS_COMPILE /etc/kernel/postinst.d/dkms "$KRELEASE"
+	holds "$(installed_kernels)" "$KRELEASE"
+
+	apt-get purge -y lc758xx
+	nothing_is_left
+}
+
+test_the_package_is_lintian_clean_follows_new_kernels_blocks_none_and_purges() {
+	sandboxed from_the_package_on_a_beaglebone 6.1-armhf 6.12-armhf
+	need lintian
+	lintian --allow-root --fail-on error,warning ./lc758xx_*.deb
+	modules_run 6.1-armhf
+}
+
+for_a_kernel_that_is_not_running() {
+	be_a_pi
+	tar -C /out/dkms -c . | tar -C / -x --keep-directory-symlink
+	git clone -q file:///out/repository /tmp/checkout
+	dkms add /tmp/checkout
+	rm -r /tmp/checkout
+	install_unsupported_kernels
+	add_kernel debug
+	ARCH=$ARCH CROSS_COMPILE=$CROSS_COMPILE dkms autoinstall -k "$KRELEASE"
+	same "$(installed_kernels)" "$KRELEASE"
+	holds "$(modinfo -F depends "/lib/modules/$KRELEASE/updates/dkms/lc758xx-lcd.ko")" charlcd
+	dkms remove "$(dkms status | cut -d, -f1)" --all
+	same "$(find /lib/modules/ -name 'lc758xx*')" ''
+}
+
+test_debian_13s_dkms_builds_for_the_newest_kernel_with_charlcd_while_another_runs() {
+	cp -r "$("$RIG/debian" unpack trixie host dkms)" dkms
+	sandboxed for_a_kernel_that_is_not_running debug
+}
+
+refusals() {
+	local packages
+	be_a_pi
+	clone
+	packages=$(dpkg -l)
+	# shellcheck disable=SC2016
+	for text in '$(shell touch /tmp/ran)' '`touch /tmp/ran`' "'; touch /tmp/ran; '" '"; touch /tmp/ran; "'; do
+		refuses "CHIP='$text' is no chip" make install CHIP="$text"
+		refuses 'no parameter' make install CHIP=lc75818 PARAMS="$text"
+	done
+	refuses "unknown panel 'lc75819'" make install CHIP=lc75819
+	refuses 'one of: 8 9' make install CHIP=lc75812 PARAMS=duty=4
+	refuses 'not both' make install CHIP=lc75812 PANEL=radio
+	# shellcheck disable=SC2016
+	refuses 'cannot read $(shell touch /tmp/ran).dts' make install PANEL='$(shell touch /tmp/ran).dts'
+	refuses 'use sudo' runuser -u maker -- make install
+
+	wrap uname '-r) echo 5.15.0 ;;'
+	refuses '6.1 or later' make install CHIP=lc75818
+	wrap uname "-r) echo $KRELEASE ;; -m) echo aarch64 ;;"
+	wrap getconf 'LONG_BIT) echo 32 ;;'
+	refuses arm_64bit=0 make install CHIP=lc75818
+
+	[[ ! -e /tmp/ran ]]
+	same "$(dpkg -l)" "$packages"
+	nothing_is_left
+}
+
+test_bad_input_an_old_kernel_or_a_32_bit_userland_stops_the_install_before_any_change() {
+	sandboxed refusals
+}

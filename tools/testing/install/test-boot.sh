@@ -1,0 +1,112 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The overlays and udev rules in a running kernel, under Debian's own udev.
+
+KERNEL=6.12-arm64
+
+# Fills ./files with udev, our rules, and a user inside and one outside the group.
+udev_files() {
+	local packages
+	packages=$("$RIG/debian" unpack bookworm arm64 udev libc6 libacl1 libblkid1 libcap2 libkmod2 \
+		libselinux1 libpcre2-8-0 liblzma5 libzstd1 libssl3)
+	mkdir -p files/{bin,etc,lib/{aarch64-linux-gnu,systemd,udev/rules.d}}
+	cp "$packages"/{,usr/}lib/aarch64-linux-gnu/lib{c,acl,blkid,cap,kmod,selinux,pcre2-8,lzma,zstd,crypto}.so.? \
+		files/lib/aarch64-linux-gnu 2>/dev/null || true
+	cp "$packages/lib/ld-linux-aarch64.so.1" files/lib
+	cp "$packages/bin/udevadm" files/bin
+	ln -s ../../bin/udevadm files/lib/systemd/systemd-udevd
+	cp "$packages"/lib/udev/rules.d/{50-udev-default,80-drivers}.rules \
+		"$TOP/tools/install/70-lc758xx.rules" files/lib/udev/rules.d
+	cp "$TOP/tools/install/lc758xx-permit" files/lib/udev
+	cp "$HERE/guest/lib.sh" files
+	printf '%s::%d:%d::/:/bin/sh\n' root 0 0 member 1000 1000 stranger 1001 1001 >files/etc/passwd
+	printf '%s\n' root::0: video::44: input::101: lc758xx::990:member >files/etc/group
+}
+
+# boot CHIP SOURCE SCRIPT
+boot() {
+	udev_files
+	"$TOP/tools/install/build-overlay" "$2" panel.dtbo -I "$DTS/include" -I "$HERE/guest" \
+		-DPANEL_CHIP="\"$1\""
+	"$RIG/guest" --overlay panel.dtbo --files files --timeout 240 $KERNEL "$HERE/guest/$3"
+}
+
+# manual LANGUAGE: that example of programming.md
+manual() {
+	sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`/!p}" "$TOP/Documentation/programming.md"
+}
+
+# source_with PROPERTIES
+source_with() {
+	printf '/dts-v1/; /plugin/;\n#define CHIP 75812\n#include "board.dtsi"\n&lc758xx { %s };\n' "$1" >panel.dts
+}
+
+test_the_radio_example_lights_dims_runs_the_manuals_programs_and_types_nothing() {
+	use_kernel $KERNEL
+	mkdir files
+	manual sh >files/manual.sh
+	manual c | "${CROSS_COMPILE}gcc" -Wall -Werror -static -x c -o files/manual -
+	boot lc75812 "$DTS/panels/radio.dts" radio.sh
+}
+
+test_the_faceplate_example_lights_serves_only_the_group_and_types_nothing() {
+	boot lc75853 "$DTS/panels/faceplate.dts" faceplate.sh
+}
+
+test_the_default_keymap_types_nothing() {
+	source_with ''
+	boot lc75812 panel.dts stock.sh
+}
+
+test_a_keymap_with_a_low_code_does_type() {
+	source_with 'linux,keymap = <KEY_AT(1, 1, KEY_VOLUMEDOWN)>;'
+	boot lc75812 panel.dts typing.sh
+}
+
+pi_initramfs() {
+	local modules=files/lib/modules/$KRELEASE driver file
+	udev_files
+	mkdir -p files/{dev,proc,sys,tmp} "$modules"
+	cp "$("$RIG/debian" unpack bookworm arm64 busybox-static)/bin/busybox" files/bin
+	cp "$HERE/guest/pi-init" files/init
+	driver=$("$RIG/build" driver $KERNEL)
+	cp "$driver"/*.ko "$modules"
+	"${CROSS_COMPILE}strip" --strip-debug "$modules"/*.ko
+	# shellcheck disable=SC2046
+	for file in $(modprobe -C /dev/null -d "$KROOT" -S "$KRELEASE" -q --show-depends -a evdev \
+		$(modinfo -F depends "$modules"/*.ko | tr , ' ') | awk '$1 == "insmod" { print $2 }'); do
+		xz -dcf "$file" >"$modules/$(basename "$file" .xz)"
+	done
+	touch "$modules"/modules.{order,builtin,builtin.modinfo}
+	depmod -b files "$KRELEASE"
+	(cd files && find . | cpio --quiet -o -H newc -R 0:0) >initramfs
+}
+
+test_a_pi_3_loads_the_driver_by_itself_and_sends_the_text_through_its_gpio_registers() {
+	local qemu frames
+	need qemu-system-arm cpio xz-utils
+	use_kernel $KERNEL
+	pi_initramfs
+	fdtoverlay -i "$KDTBS/broadcom/bcm2837-rpi-3-b.dtb" -o pi.dtb "$DTS/rpi/lc758xx.dtbo"
+
+	: >console
+	timeout 240 qemu-system-aarch64 -M raspi3b -nic none -display none -monitor none \
+		-kernel "$KIMAGE" -dtb pi.dtb -initrd initramfs -serial file:console \
+		-trace memory_region_ops_write -D trace -append "earlycon=pl011,0x3f201000 keep_bootcon
+		loglevel=1 maxcpus=1 cryptomgr.notests mitigations=off nokaslr audit=0 lsm=
+		initcall_blacklist=load_system_certificate_list,init_kprobe_trace" &
+	qemu=$!
+	# This machine cannot power itself off.
+	while kill -0 $qemu && ! grep -q 'result: end' console; do
+		sleep 0.2
+	done
+	kill $qemu || true
+	wait $qemu || true
+	holds "$(<console)" 'result: bound'
+
+	frames=$(awk -f "$HERE/gpio-frames.awk" trace | grep '^42:' | tr '\n' /)
+	# 1/8 duty first; "LCD ready" in increment mode; display on; "Hello" from address 0
+	[[ $frames == '42: 80/'*'42: 4C 00 A1/42: 43/42: 44/42: 20/42: 72/42: 65/42: 61/42: 64/42: 79/'*\
+'42: FF FF 43/'*'42: 48 00 A1/42: 65/42: 6C/42: 6C/42: 6F/'* ]] || fail "$frames"
+}
