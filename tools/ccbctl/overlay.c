@@ -5,6 +5,7 @@
  * The overlay only adds to the node of the running panel. Pins, pin control
  * and parameters differ by board, and stay with the overlay that made the node.
  */
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -140,10 +141,22 @@ static void review_digit(const uint16_t strokes[STROKES], unsigned int digit)
 		notice("digit %u lacks: %s", digit, missing);
 }
 
+static void review_icon(const char *name)
+{
+	for (const char *c = name; *c; c++) {
+		if (!isascii(*c)) {
+			notice("icon '%s' is not ASCII: fine for Linux, not for dt-validate", name);
+			return;
+		}
+	}
+}
+
 static void review(const struct map *map)
 {
 	for (unsigned int digit = 0; digit < map->glass.digits; digit++)
 		review_digit(map->glass.strokes[digit], digit + 1);
+	for (unsigned int d = 1; d <= SEGMENTS_MAX; d++)
+		review_icon(map->glass.icons[d]);
 	for (unsigned int kd = 1; kd <= KEYS_MAX; kd++) {
 		unsigned int code = map->keys[kd].code;
 

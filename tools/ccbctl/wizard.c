@@ -297,7 +297,8 @@ static int name_key(struct wizard *wizard)
 
 	do {
 		ret = ask(wizard, format("%s%s is> ", key_place(kd), so_far(wizard, line)), true);
-		if (ret != INPUT_LINE || said(wizard, "") || said(wizard, "skip"))
+		if (ret != INPUT_LINE || said(wizard, "") || said(wizard, "skip") ||
+		    said(wizard, "done"))
 			return ret;
 		if (said(wizard, "nothing"))
 			return record(wizard, true, kd, NULL) ?: INPUT_LINE;
@@ -336,15 +337,19 @@ static int converse_on_keys(struct wizard *wizard, bool has_keys)
 
 	for (;;) {
 		int ret = ask(wizard, prompt, has_keys);
+		bool naming = ret == INPUT_KEY;
 
-		if (ret == INPUT_KEY) {
-			while (ret == INPUT_KEY)
-				ret = name_key(wizard);
-		} else if (ret != INPUT_LINE) {
+		while (ret == INPUT_KEY)
+			ret = name_key(wizard);
+		if (ret != INPUT_LINE)
 			return ret;
-		} else if (said(wizard, "done")) {
+		if (said(wizard, "done"))
 			return FINISHED;
-		} else if (said(wizard, "back") && wizard->named_count) {
+		/* As a key's name, "back" is KEY_BACK. */
+		if (naming)
+			continue;
+
+		if (said(wizard, "back") && wizard->named_count) {
 			ret = undo_key(wizard);
 		} else if (said(wizard, "back")) {
 			step_back(wizard);

@@ -45,6 +45,24 @@ test_the_overlay_compiles_with_plain_dtc_and_no_warning() {
 	same "$(dtc -@ -o my.dtbo my.dts 2>&1)" ''
 }
 
+test_the_advised_command_installs_the_overlay_on_a_pi_and_a_beaglebone() {
+	local board
+	cp "$HERE/version-1.map" "my radio's.map"
+	exits 0 ccbctl map --write "my radio's.map"
+	says "sudo lc758xx-setup add 'my radio'\\''s.dts'"
+	mkdir -p pi/boot/firmware/overlays bone/{boot,lib/firmware}
+	touch pi/boot/firmware/config.txt
+	echo enable_uboot_overlays=1 >bone/boot/uEnv.txt
+	for board in pi bone; do
+		"$TOP/tools/install/lc758xx-setup" --root $board enable lc75853
+		"$TOP/tools/install/lc758xx-setup" --root $board add "my radio's.dts"
+	done
+	holds "$(tail -n 1 pi/boot/firmware/config.txt)" lc758xx-addon
+	holds "$(tail -n 1 bone/boot/uEnv.txt)" lc758xx-addon
+	"$TESTING/install/validate-overlay" bone/lib/firmware/lc758xx-{lc75853,addon}.dtbo
+	same "$(fdtget pi/boot/firmware/overlays/lc758xx-addon.dtbo /fragment@0 target-path)" /lcd
+}
+
 test_odd_characters_in_names_stay_text() {
 	local name='a"; }; /include/ "x\n $(id) `id` %s ??/ */ Ü' escaped
 	escaped=${name//\\/\\\\}
@@ -128,11 +146,11 @@ test_a_file_that_ccbctl_did_not_write_is_not_overwritten() {
 }
 
 test_gaps_and_hazardous_keys_are_pointed_out() {
-	map_of 'D1 2a' 'KD1 power' 'KD2 1' 'KD3 volume up' 'KD4 KEY_NUMERIC_1'
+	map_of 'D1 2a' 'KD1 power' 'KD2 1' 'KD3 volume up' 'KD4 KEY_NUMERIC_1' 'D2 icon °C'
 	exits 0 ccbctl map --write my.map
 	says 'digit 1 has no strokes' 'digit 2 lacks: top right, bottom right, bottom, ' \
 		'KD1 is KEY_POWER, which powers the machine off' 'KD2 is KEY_1, which types' \
-		'KD3 is KEY_VOLUMEUP, which types'
+		'KD3 is KEY_VOLUMEUP, which types' "icon '°C' is not ASCII"
 	omits KD4
 }
 

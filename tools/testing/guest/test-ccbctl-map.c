@@ -44,7 +44,7 @@ static void tap(int kd, const char *place, const char *answer)
 	terminal_type(&terminal, answer);
 }
 
-TEST(the_wizard_maps_a_blank_glass, SLOW)
+TEST(the_wizard_maps_a_blank_glass, COUNTED_ONLY)
 {
 	const char *all_on = "ffffffffffffffffffffffffffffff00";
 

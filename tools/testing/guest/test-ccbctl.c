@@ -80,7 +80,7 @@ TEST(ccbctl_keys_names_mapped_and_unmapped_keys_and_hides_them_from_others)
 	EXPECT_NO_KEY(other, 50);
 }
 
-TEST(ccbctl_test_shows_every_pattern_on_characters_and_restores_the_panel)
+TEST(ccbctl_test_shows_every_pattern_on_characters_and_restores_the_panel, COUNTED_ONLY)
 {
 	scene_load("lc75818");
 	CHECK_EQ(attr_write("message", "Radio"), 0);
@@ -88,7 +88,7 @@ TEST(ccbctl_test_shows_every_pattern_on_characters_and_restores_the_panel)
 	CHECK_EQ(attr_write("mode", "off"), 0);
 	panel_settle();
 	panel_do("clear");
-	CHECK_EQ(sh("ccbctl test --hold %d", on_debug_kernel() ? 1000 : 100), 0);
+	CHECK_EQ(sh("ccbctl test --hold 100"), 0);
 	WAIT_PANEL("mode", "off");
 	CHECK_CONTAINS(panel_history("lit"), "|ffffffffffffffffffff|");
 	CHECK_CONTAINS(panel_history("lit"), "|55555555555555555555|");
@@ -99,14 +99,16 @@ TEST(ccbctl_test_shows_every_pattern_on_characters_and_restores_the_panel)
 	CHECK_STR(attr_read("contrast"), "9");
 }
 
-TEST(ccbctl_test_lights_every_dot_of_a_character)
+TEST(ccbctl_test_lights_every_dot_and_puts_back_what_came_through_dev_lcd)
 {
 	scene_load("lc75818");
+	CHECK_EQ(attr_write("message", "Older"), 0);
+	CHECK_EQ(file_write("/dev/lcd", "Newer"), 0);
 	terminal_start(&terminal, "ccbctl test all --hold 60000");
 	WAIT_UNTIL(strstr(panel_get("glyphs"), "15:1f1f1f1f1f1f1f"));
 	terminal_interrupt(&terminal);
 	CHECK_EQ(terminal_finish(&terminal), 0);
-	WAIT_PANEL("text", "");
+	WAIT_PANEL("text", "Newer");
 }
 
 TEST(ccbctl_test_puts_text_icons_and_raw_segments_back_after_ctrl_c)
@@ -159,8 +161,8 @@ TEST(ccbctl_doctor_quotes_the_drivers_reason_for_refusing_an_overlay)
 	CHECK_CONTAINS(strstr(terminal.text, "Next:"), "onnn,duty");
 }
 
-TEST_EACH(ccbctl_decode_recognises_the_drivers_traffic, 0, "lc75806", "lc75808", "lc75810",
-	  "lc75812", "lc75818", "lc75853", "lc75854")
+TEST_EACH(ccbctl_decode_recognises_the_drivers_traffic, COUNTED_ONLY, "lc75806", "lc75808",
+	  "lc75810", "lc75812", "lc75818", "lc75853", "lc75854")
 {
 	scene_load_panels(scene);
 	panel_do("trace on");
