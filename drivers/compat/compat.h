@@ -48,18 +48,4 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 }
 #endif
 
-/* gpio_chip.set used to return nothing. */
-#ifdef HAVE_GPIO_SET_RESULT
-#define COMPAT_DEFINE_GPIO_SET(fn)
-#define COMPAT_GPIO_SET(fn)	fn
-#else
-#define COMPAT_DEFINE_GPIO_SET(fn) \
-static void fn##_void(struct gpio_chip *gc, unsigned int offset, int value) \
-{ \
-	fn(gc, offset, value); \
-}
-
-#define COMPAT_GPIO_SET(fn)	fn##_void
-#endif
-
 #endif /* LC758XX_COMPAT_H */

@@ -2,13 +2,15 @@
 /*
  * A transfer is eight address bits with CE low, then data with CE high; the
  * falling CE latches it. Bytes go LSB first and the chip samples as CL rises.
- * There is no upper limit on any interval, so interrupts and preemption stay on.
+ * There is no upper limit on any interval, so interrupts stay on and it may be
+ * preempted.
  */
 
 #include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/interrupt.h>
 #include <linux/ktime.h>
@@ -16,9 +18,12 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
+#include <linux/preempt.h>
 #include <linux/sched.h>
+#include <linux/sched/clock.h>
 #include <linux/timekeeping.h>
 
+#include "../../compat/gpio.h"
 #include "ccb.h"
 
 #define CCB_OPEN_DRAIN_NS	1500	/* for DO to settle, or a pulled-up line to rise */
@@ -44,29 +49,45 @@ static void ccb_wait_until(ktime_t when)
 
 /*
  * ndelay() takes a microsecond on 32-bit arm and can return early on arm64, so
- * ask the clock. Its first reading may be almost a tick old: count from the next.
+ * ask the cheapest clock. A reading may be almost a tick old: count from the
+ * first one that differs.
  */
 static void ccb_wait(u32 ns)
 {
-	ktime_t tick, first = ktime_get();
+	u32 first, tick;
 
+	if (ns > CCB_SPIN_LIMIT_NS) {
+		ccb_wait_until(ktime_get() + ns + CCB_CLOCK_TICK_NS);
+		return;
+	}
+
+	preempt_disable();
+	first = local_clock();
 	do {
-		tick = ktime_get();
+		tick = local_clock();
 	} while (tick == first);
 
-	ccb_wait_until(tick + ns);
+	while ((u32)local_clock() - tick < ns)
+		;
+	preempt_enable();
 }
 
 static void ccb_set(const struct ccb_line *line, bool high)
 {
-	gpiod_set_value_cansleep(line->gpio, high);
+	if (line->sleeps)
+		gpiod_set_value_cansleep(line->gpio, high);
+	else
+		gpiod_set_value(line->gpio, high);
 }
 
-/* Behind PCIe, as on the Raspberry Pi 5, writes bunch up until a read pushes them out. */
+/*
+ * Behind PCIe, as on the Raspberry Pi 5, writes bunch up until a read pushes
+ * them out. A controller that sleeps has finished its own transaction on return.
+ */
 static void ccb_push(const struct ccb_line *line)
 {
-	if (line->posted)
-		gpiod_get_value_cansleep(line->gpio);
+	if (!line->sleeps)
+		gpiod_get_raw_value(line->gpio);
 }
 
 static void ccb_edge(const struct ccb_line *line, bool high, u32 hold_ns)
@@ -76,17 +97,10 @@ static void ccb_edge(const struct ccb_line *line, bool high, u32 hold_ns)
 	ccb_wait(hold_ns);
 }
 
-/* Returns how long the new level takes to arrive. */
-static u32 ccb_set_di(struct ccb *bus, bool high)
+static void ccb_set_di(struct ccb *bus, bool high, u32 hold_ns)
 {
-	if (bus->di_high == high)
-		return 0;
-
 	bus->di_high = high;
-	ccb_set(&bus->di, high);
-	ccb_push(&bus->di);
-
-	return bus->three_wire && high ? CCB_OPEN_DRAIN_NS : 0;
+	ccb_edge(&bus->di, high, hold_ns + (bus->three_wire && high ? CCB_OPEN_DRAIN_NS : 0));
 }
 
 /* Ends with CL high. DI changes as CL falls, so that a bit takes two intervals. */
@@ -94,10 +108,15 @@ static void ccb_send_byte(struct ccb *bus, u8 byte)
 {
 	unsigned int i;
 
-	for (i = 0; i < BITS_PER_BYTE; i++) {
-		ccb_set(&bus->cl, false);
-		ccb_push(&bus->cl);
-		ccb_wait(bus->interval_ns + ccb_set_di(bus, byte & BIT(i)));
+	for (i = 0; i < BITS_PER_BYTE; i++, byte >>= 1) {
+		if (bus->di_high == (byte & 1)) {
+			ccb_edge(&bus->cl, false, bus->interval_ns);
+		} else {
+			ccb_set(&bus->cl, false);
+			if (!bus->di_pushes_cl)
+				ccb_push(&bus->cl);
+			ccb_set_di(bus, byte & 1, bus->interval_ns);
+		}
 		ccb_edge(&bus->cl, true, bus->interval_ns);
 	}
 }
@@ -218,7 +237,7 @@ int ccb_read(struct ccb *bus, u8 address, u8 *data, unsigned int len)
 
 	ccb_begin(bus, address, len);
 	if (bus->three_wire)
-		ccb_set_di(bus, true);
+		ccb_set_di(bus, true, 0);
 	ccb_edge(&bus->ce, true, settle_ns);
 
 	for (i = 0; i < len * BITS_PER_BYTE; i++) {
@@ -242,7 +261,7 @@ void ccb_enable(struct ccb *bus, bool enabled)
 
 	bus->enabled = enabled;
 	if (!bus->three_wire)
-		ccb_set_di(bus, false);
+		ccb_set_di(bus, false, 0);
 }
 
 static int ccb_get_line(struct ccb_line *line, struct device *dev, const char *name,
@@ -252,8 +271,7 @@ static int ccb_get_line(struct ccb_line *line, struct device *dev, const char *n
 	if (IS_ERR(line->gpio))
 		return dev_err_probe(dev, PTR_ERR(line->gpio), "cannot get %s-gpios\n", name);
 
-	/* A controller that sleeps has finished its own bus transaction on return. */
-	line->posted = !gpiod_cansleep(line->gpio);
+	line->sleeps = gpiod_cansleep(line->gpio);
 	return 0;
 }
 
@@ -281,8 +299,13 @@ int ccb_init(struct ccb *bus, struct device *dev, u32 frequency_hz, bool three_w
 	/* As the host only ever pulls the shared line low, it cannot fight the chip. */
 	ret = ccb_get_line(&bus->di, dev, "di",
 			   three_wire ? GPIOD_OUT_HIGH_OPEN_DRAIN : GPIOD_OUT_LOW);
-	if (ret || !three_wire)
+	if (ret)
 		return ret;
+
+	bus->di_pushes_cl = gpiod_to_gpio_device(bus->di.gpio) ==
+			    gpiod_to_gpio_device(bus->cl.gpio);
+	if (!three_wire)
+		return 0;
 
 	if (gpiod_is_active_low(bus->di.gpio))
 		return dev_err_probe(dev, -EINVAL, "onnn,three-wire: di-gpios cannot be inverted\n");

@@ -17,11 +17,11 @@ struct gpio_desc;
 /**
  * struct ccb_line - an output line
  * @gpio: the line
- * @posted: a write may still be on its way when the call returns
+ * @sleeps: its controller is on a bus such as I2C
  */
 struct ccb_line {
 	struct gpio_desc *gpio;
-	bool posted;
+	bool sleeps;
 };
 
 /**
@@ -32,6 +32,7 @@ struct ccb_line {
  * @di: data to the chip
  * @dout: data from the chip, or NULL; the same line as @di if @three_wire
  * @interval_ns: least time between edges
+ * @di_pushes_cl: they are on one controller, so reading back one serves for both
  * @three_wire: DI and DO are one open-drain line
  * @irq: interrupt of that line, to be held off while we talk, or 0
  * @enabled: the chip has power
@@ -49,6 +50,7 @@ struct ccb {
 	struct ccb_line di;
 	struct gpio_desc *dout;
 	u32 interval_ns;
+	bool di_pushes_cl;
 	bool three_wire;
 	int irq;
 	bool enabled;

@@ -211,12 +211,11 @@ static void lc758xx_write_ram(struct lc758xx_encoder *enc, u8 op, struct lc758xx
 /*
  * A chip left in increment mode heeds nothing but the write that closes it.
  * An opening write and a closing one get it out, and to a chip that is not
- * stuck they are an ordinary write of what the cells should hold anyway.
+ * stuck they are an ordinary write of what the cells hold already.
  */
-static void lc758xx_lead_out(struct lc758xx_encoder *enc, u8 op, struct lc758xx_ram *have,
-			     const struct lc758xx_ram *want)
+static void lc758xx_lead_out(struct lc758xx_encoder *enc, u8 op, struct lc758xx_ram *have)
 {
-	lc758xx_write_incrementing(enc, op, want->cells, 0, 2);
+	lc758xx_write_incrementing(enc, op, have->cells, 0, 2);
 	/* A stuck chip has put the data elsewhere. */
 	have->valid = 0;
 }
@@ -225,23 +224,24 @@ static void lc758xx_write_glyphs(struct lc758xx_encoder *enc, const struct lc758
 				 u16 shown)
 {
 	u64 dots = BIT_ULL((enc->config->duty->commons - 1) * LC758XX_GLYPH_COLUMNS) - 1;
-	typeof(enc->shadow.known) *known = &enc->shadow.known;
+	struct lc758xx_shadow *shadow = &enc->shadow;
 	struct lc758xx_transfer xfer = { };
 	unsigned int code;
 	u16 stale = 0;
 
 	for (code = 0; code < LC758XX_GLYPHS; code++) {
-		if (!(known->glyphs_valid & BIT(code)) || known->glyphs[code] != want->glyphs[code])
+		if (!(shadow->glyphs_valid & BIT(code)) ||
+		    shadow->glyphs[code] != want->glyphs[code])
 			stale |= shown & BIT(code);
 	}
-	known->glyphs_valid |= stale;
+	shadow->glyphs_valid |= stale;
 
 	while (stale) {
 		bool second = xfer.len;
 
 		code = __ffs(stale);
 		stale &= ~BIT(code);
-		known->glyphs[code] = want->glyphs[code];
+		shadow->glyphs[code] = want->glyphs[code];
 		lc758xx_put(&xfer, want->glyphs[code] & dots, GLYPH_BYTES);
 		lc758xx_put(&xfer, code, 1);
 		if (stale && !second && enc->config->chip->insn->double_cgram)
@@ -273,7 +273,7 @@ static unsigned int lc758xx_distance(unsigned int from, unsigned int to, unsigne
 static void lc758xx_move(struct lc758xx_encoder *enc, const struct lc758xx_view *to)
 {
 	const struct lc758xx_insn_set *insn = enc->config->chip->insn;
-	struct lc758xx_view from = enc->shadow.known.view;
+	struct lc758xx_view from = enc->shadow.view;
 	unsigned int pitch = enc->config->duty->commons;
 	unsigned int ring = insn->dcram / to->lines;
 	unsigned int address = to->line * ring + to->column;
@@ -283,7 +283,7 @@ static void lc758xx_move(struct lc758xx_encoder *enc, const struct lc758xx_view 
 	if (!memcmp(&from, to, sizeof(from)))
 		return;
 
-	enc->shadow.known.view = *to;
+	enc->shadow.view = *to;
 	left = lc758xx_distance(from.column * LC758XX_DOT_PITCH + from.dot_x,
 				to->column * LC758XX_DOT_PITCH + to->dot_x,
 				ring * LC758XX_DOT_PITCH);
@@ -346,14 +346,13 @@ static void lc758xx_place_accessories(struct lc758xx_picture *pic,
 }
 
 static void lc758xx_place_text(struct lc758xx_picture *pic, const struct lc758xx_config *config,
-			       const struct lc758xx_state *want)
+			       const struct lc758xx_state *want, u16 digits_still_on)
 {
 	const struct lc758xx_view *view = &want->view;
 	unsigned int ring = config->chip->insn->dcram / view->lines;
-	unsigned int span = fls(pic->digits) + (view->dot_x ? 1 : 0);
+	unsigned int span = fls(pic->digits | digits_still_on) + (view->dot_x ? 1 : 0);
 	unsigned int row, i;
 
-	memset(pic->dcram.cells, ' ', sizeof(pic->dcram.cells));
 	for (row = 0; row < (view->dot_y ? 2 : 1); row++) {
 		unsigned int start = (view->line + row) % view->lines * ring;
 
@@ -369,36 +368,47 @@ static void lc758xx_place_text(struct lc758xx_picture *pic, const struct lc758xx
 	}
 }
 
+/* Also wakes the chip. It may not be listening, so this is not noted as its state. */
+static void lc758xx_go_dark(struct lc758xx_encoder *enc)
+{
+	lc758xx_send(enc, lc758xx_display(LC758XX_OFF, 0));
+	enc->shadow.registers[REG_DISPLAY].len = 0;
+}
+
+/* Only at address 0 do all line structures look at the same cells. */
+static bool lc758xx_restructure_shows(const struct lc758xx_shadow *shadow,
+				      const struct lc758xx_view *to)
+{
+	return shadow->awake && shadow->lines != to->lines &&
+	       (!shadow->started || to->line || to->column || to->dot_x || to->dot_y);
+}
+
 /* Everything that needs the oscillator running */
 static void lc758xx_write_picture(struct lc758xx_encoder *enc, const struct lc758xx_state *want,
 				  const struct lc758xx_picture *pic)
 {
-	typeof(enc->shadow.known) *known = &enc->shadow.known;
+	struct lc758xx_shadow *shadow = &enc->shadow;
 	bool has_adram = enc->config->chip->insn->adram;
 
-	if (!enc->shadow.awake) {
-		lc758xx_send(enc, lc758xx_display(LC758XX_OFF, 0));
-		known->registers[REG_DISPLAY].len = 0;
-	}
+	if (!shadow->awake)
+		lc758xx_go_dark(enc);
 
 	/* A chip that sleeps is sent nothing that could lead it out, so make sure first. */
-	if (!known->led_out || want->mode == LC758XX_SLEEP) {
-		lc758xx_lead_out(enc, OP_DCRAM, &known->dcram, &pic->dcram);
+	if (!shadow->led_out || want->mode == LC758XX_SLEEP) {
+		lc758xx_lead_out(enc, OP_DCRAM, &shadow->dcram);
 		if (has_adram)
-			lc758xx_lead_out(enc, OP_ADRAM, &known->adram, &pic->adram);
-		known->led_out = true;
+			lc758xx_lead_out(enc, OP_ADRAM, &shadow->adram);
+		shadow->led_out = true;
 	}
 
 	/* Glyphs before the cells that show them, and cells before they scroll into view */
 	lc758xx_write_glyphs(enc, want, pic->glyphs);
-	lc758xx_write_ram(enc, OP_DCRAM, &known->dcram, &pic->dcram);
+	lc758xx_write_ram(enc, OP_DCRAM, &shadow->dcram, &pic->dcram);
 	lc758xx_move(enc, &want->view);
-
-	/* A new line structure starts at address 0, where all structures look the same. */
 	lc758xx_update(enc, REG_TECHNIQUE, lc758xx_technique(enc->config, want));
 
 	if (has_adram)
-		lc758xx_write_ram(enc, OP_ADRAM, &known->adram, &pic->adram);
+		lc758xx_write_ram(enc, OP_ADRAM, &shadow->adram, &pic->adram);
 	else
 		lc758xx_write_alatch(enc, pic->segments);
 }
@@ -411,12 +421,15 @@ void lc758xx_encode_instructions(struct lc758xx_encoder *enc, const struct lc758
 	struct lc758xx_picture pic = { };
 
 	lc758xx_place_accessories(&pic, config, want);
-	lc758xx_place_text(&pic, config, want);
+	lc758xx_place_text(&pic, config, want, shadow->digits);
+
+	if (lc758xx_restructure_shows(shadow, &want->view))
+		lc758xx_go_dark(enc);
 
 	/* A chip out of reset needs this first. One asleep or in increment mode misses it. */
-	if (!shadow->known.started) {
+	if (!shadow->started) {
 		lc758xx_send(enc, lc758xx_technique(config, want));
-		shadow->known.started = true;
+		shadow->started = true;
 	}
 
 	if (!sleep || !shadow->asleep)
@@ -430,4 +443,6 @@ void lc758xx_encode_instructions(struct lc758xx_encoder *enc, const struct lc758
 	lc758xx_update(enc, REG_DISPLAY, lc758xx_display(want->mode, pic.digits));
 	shadow->awake = !sleep;
 	shadow->asleep = sleep;
+	shadow->lines = want->view.lines;
+	shadow->digits = pic.digits;
 }

@@ -20,14 +20,22 @@ void lc758xx_encode(struct lc758xx_encoder *enc, const struct lc758xx_state *wan
 /* Make the next lc758xx_encode() send everything, in a way that does not show on the glass. */
 void lc758xx_forget(struct lc758xx_encoder *enc)
 {
-	memset(&enc->shadow.known, 0, sizeof(enc->shadow.known));
+	struct lc758xx_shadow *shadow = &enc->shadow;
+
+	shadow->started = false;
+	shadow->led_out = false;
+	shadow->view.lines = 0;
+	shadow->dcram.valid = 0;
+	shadow->adram.valid = 0;
+	shadow->glyphs_valid = 0;
+	memset(shadow->registers, 0, sizeof(shadow->registers));
 }
 
 /* Send @xfer unless it repeats the last one for register @index. */
 void lc758xx_send_register(struct lc758xx_encoder *enc, unsigned int index,
 			   const struct lc758xx_transfer *xfer)
 {
-	struct lc758xx_transfer *last = &enc->shadow.known.registers[index];
+	struct lc758xx_transfer *last = &enc->shadow.registers[index];
 
 	if (last->len == xfer->len && !memcmp(last->data, xfer->data, xfer->len))
 		return;

@@ -126,29 +126,30 @@ struct lc758xx_ram {
  * struct lc758xx_shadow - what a chip was last sent; all zeros means nothing is known
  * @awake: it was last told to run
  * @asleep: it was last told to sleep
- * @known: everything lc758xx_forget() drops
- * @known.started: it has had the instruction that must follow a reset
- * @known.led_out: it cannot be in increment mode
- * @known.view: has 0 lines if unknown
- * @known.registers: the last of each transfer that replaces its predecessor
- * @known.dcram: character codes
- * @known.adram: accessory segments
- * @known.glyphs_valid: bit n covers glyph n
- * @known.glyphs: CGRAM
+ * @lines: its last line structure
+ * @digits: its last DG bits
+ * @started: it has had the instruction that must follow a reset
+ * @led_out: it cannot be in increment mode
+ * @view: has 0 lines if unknown
+ * @registers: the last of each transfer that replaces its predecessor; empty if unknown
+ * @dcram: character codes
+ * @adram: accessory segments
+ * @glyphs_valid: bit n covers glyph n
+ * @glyphs: CGRAM
  */
 struct lc758xx_shadow {
 	bool awake;
 	bool asleep;
-	struct {
-		bool started;
-		bool led_out;
-		struct lc758xx_view view;
-		struct lc758xx_transfer registers[LC758XX_MAX_TRANSFERS];
-		struct lc758xx_ram dcram;
-		struct lc758xx_ram adram;
-		u16 glyphs_valid;
-		u64 glyphs[LC758XX_GLYPHS];
-	} known;
+	u8 lines;
+	u16 digits;
+	bool started;
+	bool led_out;
+	struct lc758xx_view view;
+	struct lc758xx_transfer registers[LC758XX_MAX_TRANSFERS];
+	struct lc758xx_ram dcram;
+	struct lc758xx_ram adram;
+	u16 glyphs_valid;
+	u64 glyphs[LC758XX_GLYPHS];
 };
 
 /**

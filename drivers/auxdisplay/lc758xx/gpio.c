@@ -8,6 +8,7 @@
 #include <linux/mutex.h>
 #include <linux/slab.h>
 
+#include "../../compat/gpio.h"
 #include "lc758xx.h"
 
 static int lc758xx_gpio_request(struct gpio_chip *gc, unsigned int offset)
