@@ -2,6 +2,7 @@
 /* The panel's pins as GPIO lines. A released line keeps its level, as on a Raspberry Pi. */
 #include <linux/delay.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "vpanel.h"
 
@@ -23,8 +24,8 @@ static int line_get(struct gpio_chip *gc, unsigned int line)
 	unsigned long flags;
 	bool level;
 
-	if (READ_ONCE(p->trace.record_only) && line != VP_DO)
-		return p->level[line];
+	if (!p->posts_writes && !vpanel_carries_do(p, line))
+		return READ_ONCE(p->level[line]);
 
 	raw_spin_lock_irqsave(&p->lock, flags);
 	if (p->posted_count)
@@ -113,7 +114,8 @@ int vpanel_gpio_init(struct vpanel *p)
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
 	gc->ngpio = VP_LINES;
-	gc->names = line_names;
+	/* Line names must be unique in the system. */
+	gc->names = strcmp(gc->label, "panel") ? NULL : line_names;
 	gc->can_sleep = device_property_present(p->dev, "vpanel,can-sleep");
 	gc->irq.threaded = gc->can_sleep;
 	gc->get = line_get;

@@ -67,7 +67,8 @@ void vpanel_flush_writes(struct vpanel *p, u64 now)
 
 void vpanel_write(struct vpanel *p, unsigned int pin, bool level)
 {
-	u64 now = ktime_get_ns();
+	/* The same clock as ktime_get(), without a word to lockdep */
+	u64 now = ktime_get_mono_fast_ns();
 
 	if (p->trace.record_only) {
 		vpanel_record(&p->trace, pin, level);
@@ -192,6 +193,10 @@ static int vpanel_probe(struct platform_device *pdev)
 	p->timer_due = VP_NEVER;
 	mutex_init(&p->debugfs_lock);
 	raw_spin_lock_init(&p->lock);
+#ifdef lockdep_set_notrack_class
+	/* It is taken for every edge, and tracking it would slow the debug kernel's bus. */
+	lockdep_set_notrack_class(&p->lock);
+#endif
 #ifdef HAVE_HRTIMER_SETUP
 	hrtimer_setup(&p->timer, timer_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 #else

@@ -144,7 +144,7 @@ static bool run(const struct test *test, const char *scene, const char *name)
 	pid = fork();
 	if (!pid)
 		be_test(test, scene);
-	in_time = await(pid, &status, test->flags & SLOW ? 300 : 60);
+	in_time = await(pid, &status, test->flags & SOAK ? 900 : test->flags & SLOW ? 300 : 60);
 	kill(-pid, SIGKILL);
 	if (!in_time && !await(pid, &status, 10)) {
 		printf("not ok %s\n# it hangs in the kernel\n", name);
@@ -178,8 +178,10 @@ static bool run(const struct test *test, const char *scene, const char *name)
 	return passed;
 }
 
-static bool belongs_here(const struct test *test)
+static bool belongs_here(const struct test *test, bool by_name)
 {
+	if (!by_name && !(test->flags & SOAK) != !getenv("soak"))
+		return false;
 	if (test->flags & (on_debug_kernel() ? COUNTED_ONLY : DEBUG_ONLY))
 		return false;
 	return !on_debug_kernel() || !on_standin_charlcd() || test->flags & BOTH_CHARLCDS;
@@ -212,14 +214,15 @@ static bool booted_cleanly(void)
 int main(int argc, char **argv)
 {
 	static const struct test leak_check = { .run = nothing_has_leaked };
+	const char *wanted = argc > 1 ? argv[1] : "";
 	unsigned int ran = 0;
 	regex_t pattern;
 	sigset_t child;
 	bool passed;
 
 	setlinebuf(stdout);
-	if (regcomp(&pattern, argc > 1 ? argv[1] : "", REG_EXTENDED | REG_NOSUB))
-		FAIL("\"%s\" is no regular expression", argv[1]);
+	if (regcomp(&pattern, wanted, REG_EXTENDED | REG_NOSUB))
+		FAIL("\"%s\" is no regular expression", wanted);
 	allowed = mmap(NULL, sizeof(*allowed), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
 		       -1, 0);
 	CHECK(allowed != MAP_FAILED);
@@ -233,7 +236,7 @@ int main(int argc, char **argv)
 			char name[200];
 
 			snprintf(name, sizeof(name), **scene ? "%s/%s" : "%s", test->name, *scene);
-			if (!belongs_here(test) || regexec(&pattern, name, 0, NULL, 0))
+			if (!belongs_here(test, *wanted) || regexec(&pattern, name, 0, NULL, 0))
 				continue;
 			passed &= run(test, *scene, name);
 			ran++;
