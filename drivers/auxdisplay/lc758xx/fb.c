@@ -19,12 +19,12 @@
 /**
  * struct lc758xx_fb - lives as long as any file or mapping, which may be longer than the panel
  * @defio: finds stores to a mapping
- * @lock: protects @lcd
+ * @lock: taken before the panel's lock
  * @lcd: the panel, or NULL
  */
 struct lc758xx_fb {
 	struct fb_deferred_io defio;
-	struct mutex lock;
+	struct mutex lock;	/* protects lcd */
 	struct lc758xx *lcd;
 };
 
@@ -104,8 +104,10 @@ static int lc758xx_fb_blank(int blank, struct fb_info *info)
 
 	if (blank == FB_BLANK_UNBLANK)
 		lc758xx_set_mode(fb->lcd, LC758XX_ON);
+	else if (blank == FB_BLANK_POWERDOWN)
+		lc758xx_set_mode(fb->lcd, LC758XX_SLEEP);
 	else
-		lc758xx_set_mode(fb->lcd, blank == FB_BLANK_POWERDOWN ? LC758XX_SLEEP : LC758XX_OFF);
+		lc758xx_set_mode(fb->lcd, LC758XX_OFF);
 
 	return 0;
 }
@@ -114,6 +116,14 @@ static int lc758xx_fb_blank(int blank, struct fb_info *info)
 static int lc758xx_fb_open(struct fb_info *info, int user)
 {
 	return user ? 0 : -EBUSY;
+}
+
+/* Deferred I/O can miss a store if the writer is preempted within the page fault. */
+static int lc758xx_fb_release(struct fb_info *info, int user)
+{
+	lc758xx_fb_update(info);
+
+	return 0;
 }
 
 static void lc758xx_fb_destroy(struct fb_info *info)
@@ -126,6 +136,7 @@ static void lc758xx_fb_destroy(struct fb_info *info)
 static const struct fb_ops lc758xx_fb_ops = {
 	.owner = THIS_MODULE,
 	.fb_open = lc758xx_fb_open,
+	.fb_release = lc758xx_fb_release,
 	.fb_read = fb_sys_read,
 	.fb_write = lc758xx_fb_write,
 	.fb_blank = lc758xx_fb_blank,
