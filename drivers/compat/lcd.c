@@ -38,9 +38,9 @@ static bool lcd_unopened;
 /* charlcd reads this without a lock, so it cannot be the client's memory. */
 static unsigned char lcd_char_conv[256];
 
-#define LCD_FORWARD(op, ...) ({ \
+#define LCD_FORWARD(call) ({ \
 	guard(mutex)(&lcd_client_lock); \
-	lcd_client ? lcd_client->ops->op(__VA_ARGS__) : 0; \
+	lcd_client ? (call) : 0; \
 })
 
 static void lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
@@ -53,17 +53,17 @@ static void lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 
 static int lcd_print(struct charlcd *lcd, int c)
 {
-	return LCD_FORWARD(print, lcd, c);
+	return LCD_FORWARD(lcd_client->ops->print(lcd, c));
 }
 
 static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
-	return LCD_FORWARD(gotoxy, lcd, x, y);
+	return LCD_FORWARD(lcd_client->ops->gotoxy(lcd, x, y));
 }
 
 static int lcd_home(struct charlcd *lcd)
 {
-	return LCD_FORWARD(home, lcd);
+	return LCD_FORWARD(lcd_client->ops->home(lcd));
 }
 
 static int lcd_clear_display(struct charlcd *lcd)
@@ -81,27 +81,27 @@ static int lcd_clear_display(struct charlcd *lcd)
 
 static int lcd_init_display(struct charlcd *lcd)
 {
-	return LCD_FORWARD(init_display, lcd);
+	return LCD_FORWARD(lcd_client->ops->init_display(lcd));
 }
 
 static int lcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	return LCD_FORWARD(shift_cursor, lcd, dir);
+	return LCD_FORWARD(lcd_client->ops->shift_cursor(lcd, dir));
 }
 
 static int lcd_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	return LCD_FORWARD(shift_display, lcd, dir);
+	return LCD_FORWARD(lcd_client->ops->shift_display(lcd, dir));
 }
 
 static int lcd_display(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	return LCD_FORWARD(display, lcd, on);
+	return LCD_FORWARD(lcd_client->ops->display(lcd, on));
 }
 
 static int lcd_redefine_char(struct charlcd *lcd, char *esc)
 {
-	return LCD_FORWARD(redefine_char, lcd, esc);
+	return LCD_FORWARD(lcd_client->ops->redefine_char(lcd, esc));
 }
 
 static int lcd_ignore_switch(struct charlcd *lcd, enum charlcd_onoff on)

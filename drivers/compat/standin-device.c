@@ -23,7 +23,7 @@
  * @misc: the node
  * @flash_timer: queues @flash_work
  * @flash_work: ends a flash of the backlight
- * @lock: protects the rest
+ * @lock: keeps writes whole
  * @used: it has been opened before
  * @standin: the protocol
  */
@@ -31,7 +31,7 @@ struct standin_device {
 	struct miscdevice misc;
 	struct hrtimer flash_timer;
 	struct work_struct flash_work;
-	struct mutex lock;
+	struct mutex lock;	/* protects all below */
 	bool used;
 	struct standin standin;
 };

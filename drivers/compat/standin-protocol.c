@@ -7,7 +7,7 @@
 
 #include "standin.h"
 
-#define ESC		'\033'
+#define ESC		0x1b
 #define FAR_AWAY	1000000		/* numbers stop growing here */
 
 static void standin_sync_cursor(struct charlcd *lcd)

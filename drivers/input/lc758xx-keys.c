@@ -42,7 +42,7 @@
  * @diodes: the matrix has no ghosts
  * @timer: queues @work
  * @work: looks at DO when no edge will tell us
- * @lock: protects all below, and orders events
+ * @lock: keeps events in order
  * @stopped: leave the bus and @timer alone
  * @wakes: the interrupt is armed to wake the system
  * @down: keys reported as held, KD1 in bit 0
@@ -56,7 +56,7 @@ struct lc758xx_keys {
 	bool diodes;
 	struct hrtimer timer;
 	struct work_struct work;
-	struct mutex lock;
+	struct mutex lock;	/* protects all below */
 	bool stopped;
 	bool wakes;
 	u64 down;

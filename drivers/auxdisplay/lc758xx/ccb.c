@@ -308,7 +308,8 @@ int ccb_init(struct ccb *bus, struct device *dev, u32 frequency_hz, bool three_w
 		return 0;
 
 	if (gpiod_is_active_low(bus->di.gpio))
-		return dev_err_probe(dev, -EINVAL, "onnn,three-wire: di-gpios cannot be inverted\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "onnn,three-wire: di-gpios cannot be inverted\n");
 
 	bus->dout = bus->di.gpio;
 	return 0;

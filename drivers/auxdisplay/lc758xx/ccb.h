@@ -26,7 +26,7 @@ struct ccb_line {
 
 /**
  * struct ccb - a bus with one chip
- * @lock: protects the lines and all that changes below; every call but ccb_init() needs it
+ * @lock: needed for every call but ccb_init()
  * @ce: chip enable
  * @cl: clock, which idles low
  * @di: data to the chip
@@ -44,7 +44,7 @@ struct ccb_line {
  * @bits: statistics
  */
 struct ccb {
-	struct mutex lock;
+	struct mutex lock;	/* protects the lines, and all below that changes */
 	struct ccb_line ce;
 	struct ccb_line cl;
 	struct ccb_line di;

@@ -10,6 +10,7 @@
 #define ZERO_WIDTH_JOINER	0x200d
 #define REPLACEMENT		0xfffd
 #define NO_CELL			0xffff
+#define LATIN_ROW		64
 
 /* Characters shown as another, or (as 0) not at all */
 static const struct {
@@ -37,18 +38,21 @@ static const struct {
 	{ 0x2016, 0x2016, 0x23f8 }, { 0x266b, 0x266b, 0x266a },
 };
 
-/* The base letters of U+0100 to U+023F, and of U+1E00 to U+1EFF */
-static const char lc758xx_latin_extended[] =
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL"
-	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs"
-	"????????????????????????????????Oo?????????????Uu???????????????"
-	"?????????????AaIiOoUuUuUuUuUu?AaAa????GgKkOoOo??j???Gg??NnAa????"
-	"AaAaEeEeIiIiOoOoRrRrUuUuSsTt??Hh??????AaEeOoOoOoOoYy????????????";
-static const char lc758xx_latin_additional[] =
-	"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"
-	"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"
-	"WwWwWwWwWwXxXxYyZzZzZzhtwyas??S?AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"
-	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy??????";
+/* The base letters of the Latin blocks */
+static const struct {
+	u16 first;
+	const char *letters;
+} lc758xx_latin[] = {
+	{ 0x0100, "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL" },
+	{ 0x0140, "lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs" },
+	{ 0x0180, "????????????????????????????????Oo?????????????Uu???????????????" },
+	{ 0x01c0, "?????????????AaIiOoUuUuUuUuUu?AaAa????GgKkOoOo??j???Gg??NnAa????" },
+	{ 0x0200, "AaAaEeEeIiIiOoOoRrRrUuUuSsTt??Hh??????AaEeOoOoOoOoYy????????????" },
+	{ 0x1e00, "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm" },
+	{ 0x1e40, "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv" },
+	{ 0x1e80, "WwWwWwWwWwXxXxYyZzZzZzhtwyas??S?AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe" },
+	{ 0x1ec0, "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy??????" },
+};
 
 /* The ROM differs between variants of a chip, even at 5Ch and 7Eh. */
 static bool lc758xx_in_rom(u32 code)
@@ -81,10 +85,11 @@ static u16 lc758xx_cell(u32 code)
 	cell = lc758xx_font_find(code);
 	if (cell)
 		return cell;
-	if (code - 0x100 < sizeof(lc758xx_latin_extended) - 1)
-		return lc758xx_latin_extended[code - 0x100];
-	if (code - 0x1e00 < sizeof(lc758xx_latin_additional) - 1)
-		return lc758xx_latin_additional[code - 0x1e00];
+
+	for (i = 0; i < ARRAY_SIZE(lc758xx_latin); i++) {
+		if (code - lc758xx_latin[i].first < LATIN_ROW)
+			return lc758xx_latin[i].letters[code - lc758xx_latin[i].first];
+	}
 
 	return '?';
 }
@@ -96,20 +101,17 @@ static bool lc758xx_decode_byte(struct lc758xx_decoder *dec, u8 byte)
 
 	if (dec->missing) {
 		dec->code = dec->code << 6 | (byte & 0x3f);
-		if (--dec->missing)
-			return false;
-		if (dec->code < shortest[dec->length])
+		if (!--dec->missing && dec->code < shortest[dec->length])
 			dec->code = REPLACEMENT;
 	} else if (byte >= 0xc2 && byte <= 0xf4) {
 		dec->length = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
 		dec->missing = dec->length - 1;
 		dec->code = byte & 0x7f >> dec->length;
-		return false;
 	} else {
 		dec->code = byte < 0x80 ? byte : REPLACEMENT;
 	}
 
-	return true;
+	return !dec->missing;
 }
 
 /**

@@ -3,6 +3,7 @@
 #ifndef LC758XX_CHIP_H
 #define LC758XX_CHIP_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #define LC758XX_KEY_ADDRESS	0x43
@@ -79,17 +80,17 @@ struct lc758xx_insn_set {
 	bool double_cgram;
 };
 
-#define LC758XX_HAS_INH		(1 << 0)
-#define LC758XX_HAS_RES		(1 << 1)
-#define LC758XX_RES_BLOCKS_BUS	(1 << 2)
-#define LC758XX_HAS_VLCD	(1 << 3)
-#define LC758XX_HAS_EXT_CLOCK	(1 << 4)
-#define LC758XX_HAS_CTC		(1 << 5)	/* the top contrast step bypasses the adjuster */
-#define LC758XX_HAS_HALF_BIAS	(1 << 6)
-#define LC758XX_HAS_THREE_WIRE	(1 << 7)
-#define LC758XX_HAS_PWM		(1 << 8)
-#define LC758XX_HAS_CLOCK_DIV8	(1 << 9)
-#define LC758XX_UNCONFIRMED	(1 << 10)	/* the transfers are a reconstruction */
+#define LC758XX_HAS_INH		BIT(0)
+#define LC758XX_HAS_RES		BIT(1)
+#define LC758XX_RES_BLOCKS_BUS	BIT(2)
+#define LC758XX_HAS_VLCD	BIT(3)
+#define LC758XX_HAS_EXT_CLOCK	BIT(4)
+#define LC758XX_HAS_CTC		BIT(5)	/* the top contrast step bypasses the adjuster */
+#define LC758XX_HAS_HALF_BIAS	BIT(6)
+#define LC758XX_HAS_THREE_WIRE	BIT(7)
+#define LC758XX_HAS_PWM		BIT(8)
+#define LC758XX_HAS_CLOCK_DIV8	BIT(9)
+#define LC758XX_UNCONFIRMED	BIT(10)	/* the transfers are a reconstruction */
 
 /**
  * struct lc758xx_chip - a chip

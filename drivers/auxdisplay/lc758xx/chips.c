@@ -8,7 +8,7 @@
 
 /* A transfer reads as in the datasheets: the first bit on the wire is on the left. */
 #define TRANSFER(...)		((const struct lc758xx_field []) { __VA_ARGS__ })
-#define D(first, last)		{ LC758XX_DATA, 1 - (first) + (last), first }
+#define D(first, last)		{ LC758XX_DATA, (last) - (first) + 1, first##U }
 #define ZEROS(count)		{ LC758XX_ZEROS, count }
 #define C(name)			{ LC758XX_##name, 1 }
 #define DD2(a, b)		{ LC758XX_DD, 2, (a) | (b) << 1 }
@@ -19,10 +19,6 @@
  * transfers are the datasheet's, but their positions are a reconstruction.
  * Each transfer must add up to whole bytes.
  */
-#define LC75806_A	C(OC), C(PC90), C(PC91), C(S0), C(S1), C(K0), C(K1), \
-			C(P0), C(P1), C(P2), C(P3), C(SC)
-#define LC75806_B	C(KSC), C(FC0), C(FC1), C(FC2), C(CT0), C(CT1), C(CT2)
-
 const struct lc758xx_chip lc75806_chip = {
 	.name = "LC75806",
 	.flags = LC758XX_HAS_RES | LC758XX_HAS_EXT_CLOCK | LC758XX_HAS_THREE_WIRE |
@@ -36,16 +32,20 @@ const struct lc758xx_chip lc75806_chip = {
 	.duties = { {
 		.commons = 4, .segments = 304, .dividers = { 384, 768, 576, 288, 192 },
 		.transfers = {
-			TRANSFER(D(1, 76), ZEROS(5), LC75806_A, DD3(0, 0, 0)),
-			TRANSFER(D(77, 152), ZEROS(10), LC75806_B, DD3(0, 0, 1)),
+			TRANSFER(D(1, 76), ZEROS(5), C(OC), C(PC90), C(PC91), C(S0), C(S1),
+				 C(K0), C(K1), C(P0), C(P1), C(P2), C(P3), C(SC), DD3(0, 0, 0)),
+			TRANSFER(D(77, 152), ZEROS(10), C(KSC), C(FC0), C(FC1), C(FC2),
+				 C(CT0), C(CT1), C(CT2), DD3(0, 0, 1)),
 			TRANSFER(D(153, 228), ZEROS(17), DD3(0, 1, 0)),
 			TRANSFER(D(229, 304), ZEROS(17), DD3(0, 1, 1)),
 		},
 	}, {
 		.commons = 3, .segments = 231, .dividers = { 384, 768, 576, 288, 192 },
 		.transfers = {
-			TRANSFER(D(1, 78), ZEROS(3), LC75806_A, DD3(1, 0, 0)),
-			TRANSFER(D(79, 153), ZEROS(11), LC75806_B, DD3(1, 0, 1)),
+			TRANSFER(D(1, 78), ZEROS(3), C(OC), C(PC90), C(PC91), C(S0), C(S1),
+				 C(K0), C(K1), C(P0), C(P1), C(P2), C(P3), C(SC), DD3(1, 0, 0)),
+			TRANSFER(D(79, 153), ZEROS(11), C(KSC), C(FC0), C(FC1), C(FC2),
+				 C(CT0), C(CT1), C(CT2), DD3(1, 0, 1)),
 			TRANSFER(D(154, 231), ZEROS(15), DD3(1, 1, 0)),
 		},
 	} },
@@ -155,8 +155,6 @@ const struct lc758xx_chip lc75818_chip = {
 };
 
 /* On the LC75853 a recording confirms S0, S1 and SC; the rest is inferred from the LC75854. */
-#define LC75854_CONTROL	C(S0), C(S1), C(K0), C(K1), C(P0), C(P1), C(SC), C(DR)
-
 const struct lc758xx_chip lc75853_chip = {
 	.name = "LC75853",
 	.flags = LC758XX_HAS_HALF_BIAS,
@@ -167,7 +165,8 @@ const struct lc758xx_chip lc75853_chip = {
 	.duties = { {
 		.commons = 3, .segments = 126,
 		.transfers = {
-			TRANSFER(D(1, 42), ZEROS(4), LC75854_CONTROL, DD2(0, 0)),
+			TRANSFER(D(1, 42), ZEROS(4), C(S0), C(S1), C(K0), C(K1),
+				 C(P0), C(P1), C(SC), C(DR), DD2(0, 0)),
 			TRANSFER(D(43, 84), ZEROS(12), DD2(0, 1)),
 			TRANSFER(D(85, 126), ZEROS(12), DD2(1, 0)),
 		},
@@ -184,7 +183,8 @@ const struct lc758xx_chip lc75854_chip = {
 	.duties = { {
 		.commons = 4, .segments = 164,
 		.transfers = {
-			TRANSFER(D(1, 44), ZEROS(2), LC75854_CONTROL, DD2(0, 0)),
+			TRANSFER(D(1, 44), ZEROS(2), C(S0), C(S1), C(K0), C(K1),
+				 C(P0), C(P1), C(SC), C(DR), DD2(0, 0)),
 			TRANSFER(D(45, 84), ZEROS(14), DD2(0, 1)),
 			TRANSFER(D(85, 124), ZEROS(14), DD2(1, 0)),
 			TRANSFER(D(125, 164), ZEROS(14), DD2(1, 1)),

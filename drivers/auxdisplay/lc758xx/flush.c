@@ -124,11 +124,13 @@ static void lc758xx_send(struct lc758xx_encoder *enc, const struct lc758xx_trans
 
 static void lc758xx_transmit(struct lc758xx *lcd, const struct lc758xx_state *state)
 {
+	bool asleep = state->mode == LC758XX_SLEEP;
+
 	lockdep_assert_held(&lcd->flush_lock);
 
-	if (lcd->asleep != (state->mode == LC758XX_SLEEP)) {
+	if (lcd->asleep != asleep) {
 		mutex_lock(&lcd->bus.lock);
-		lcd->asleep = !lcd->asleep;
+		lcd->asleep = asleep;
 		lcd->slept = true;
 		mutex_unlock(&lcd->bus.lock);
 	}

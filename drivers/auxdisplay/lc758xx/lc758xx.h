@@ -105,7 +105,7 @@ struct lc758xx_power {
  * @backlight: our own backlight device, or NULL
  * @timer: queues @work when a task is due
  * @work: the flusher
- * @lock: protects from here to @flush_lock, and the contents of @tty and @digits
+ * @lock: guards the wanted state
  * @want: the wanted state, less the text and segments, which lc758xx_compose() adds
  * @text: the text
  * @tty: the state of /dev/lcd if this panel has it, or NULL
@@ -118,7 +118,7 @@ struct lc758xx_power {
  * @running: the flusher may run; changed only with both locks held
  * @due: when each task is due, or KTIME_MAX
  * @armed_at: when @timer fires; KTIME_MAX if never, and past while a flush is coming or on
- * @flush_lock: protects from here to @bus, and keeps flushes in order
+ * @flush_lock: keeps flushes in order
  * @encoder: with the shadow of the chip
  * @chained: the flusher holds the bus between transfers
  * @flushes: statistics
@@ -140,7 +140,7 @@ struct lc758xx {
 	struct hrtimer timer;
 	struct work_struct work;
 
-	struct mutex lock;
+	struct mutex lock;	/* protects down to flush_lock, *tty and *digits */
 	struct lc758xx_state want;
 	struct lc758xx_text text;
 	struct lc758xx_tty *tty;
@@ -154,7 +154,7 @@ struct lc758xx {
 	ktime_t due[LC758XX_TASKS];
 	ktime_t armed_at;
 
-	struct mutex flush_lock;
+	struct mutex flush_lock;	/* protects down to bus */
 	struct lc758xx_encoder encoder;
 	bool chained;
 	u64 flushes;

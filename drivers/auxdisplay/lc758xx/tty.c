@@ -208,7 +208,7 @@ static int lc758xx_tty_gotoxy(struct charlcd *charlcd, unsigned int x, unsigned 
 	guard(mutex)(&lcd->lock);
 
 	if (!tty->off_row && (newline || tty->padding)) {
-		lc758xx_tty_erase(lcd, newline ? max(tty->column, tty->returned_from) : tty->column);
+		lc758xx_tty_erase(lcd, max(tty->column, newline ? tty->returned_from : 0));
 		lc758xx_tty_touch(lcd, true);
 	} else if (row == TTY_ROW && !charlcd->addr.x) {
 		returned_from = max(tty->column, tty->returned_from);

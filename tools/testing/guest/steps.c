@@ -7,6 +7,8 @@
 void load_quiet(const char *scene)
 {
 	scene_load(scene);
+	/* Regulators probe in the background, and the driver after them. */
+	WAIT_UNTIL(file_exists(attr_path("refresh_ms")));
 	set("refresh_ms", "0");
 	mark();
 }
@@ -92,7 +94,8 @@ int port_open(unsigned int line, bool level)
 		.config = {
 			.flags = GPIO_V2_LINE_FLAG_OUTPUT, .num_attrs = 1,
 			.attrs[0] = {
-				.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = level },
+				.attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES,
+				.attr.values = level,
 				.mask = 1,
 			},
 		},

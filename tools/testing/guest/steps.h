@@ -8,7 +8,7 @@
 #define CHARACTER_CHIPS	"lc75810", "lc75812", "lc75818"
 #define SEGMENT_CHIPS	"lc75806", "lc75808", "lc75853", "lc75854"
 #define KEY_CHIPS	"lc75812", "lc75818", SEGMENT_CHIPS
-#define ALL_CHIPS	CHARACTER_CHIPS, SEGMENT_CHIPS
+#define ALL_CHIPS	"lc75810", "lc75812", "lc75818", SEGMENT_CHIPS
 
 #define ESC		"\033"
 #define KD(n)		(BTN_TRIGGER_HAPPY1 + (n) - 1)

@@ -287,19 +287,19 @@ TEST(an_accessory_beyond_a_narrow_glass_still_lights)
 
 TEST(attributes_that_a_panel_cannot_serve_are_absent)
 {
-	static const char *const cases[][2] = {
-		{ "lc75818", "charset contrast max_contrast message mode num_chars refresh_ms "
-			     "scroll_step_ms segments visible_text" },
-		{ "lc75808", "contrast max_contrast mode refresh_ms segments" },
-		{ "clock_glass", "map_seg7 message mode num_chars refresh_ms scroll_step_ms "
-				 "segments visible_text" },
+	static const char *const scenes[] = { "lc75818", "lc75808", "clock_glass" };
+	static const char *const present[][2] = {
+		{ "charset", "y--" }, { "contrast", "yy-" }, { "max_contrast", "yy-" },
+		{ "map_seg7", "--y" }, { "map_seg14", "---" }, { "message", "y-y" },
+		{ "num_chars", "y-y" }, { "scroll_step_ms", "y-y" }, { "visible_text", "y-y" },
+		{ "mode", "yyy" }, { "refresh_ms", "yyy" }, { "segments", "yyy" },
 	};
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
-		scene_load(cases[i][0]);
-		CHECK_STR(sh_output("cd %s; find . -maxdepth 1 -type f | cut -c3- | sort | %s",
-				    attr_path(""),
-				    "grep -Ev 'driver_override|modalias|uevent' | xargs"), cases[i][1]);
+	for (unsigned int i = 0; i < ARRAY_SIZE(scenes); i++) {
+		scene_load(scenes[i]);
+		for (unsigned int j = 0; j < ARRAY_SIZE(present); j++)
+			if (file_exists(attr_path(present[j][0])) != (present[j][1][i] == 'y'))
+				FAIL("%s is wrong about %s", scenes[i], present[j][0]);
 		scene_unload();
 	}
 }

@@ -26,7 +26,8 @@ TEST(a_pixel_is_a_segment_pin_across_and_a_common_down)
 
 		scene_load(panels[i].scene);
 		fd = fb_open();
-		CHECK(!ioctl(fd, FBIOGET_VSCREENINFO, &var) && !ioctl(fd, FBIOGET_FSCREENINFO, &fix));
+		CHECK(!ioctl(fd, FBIOGET_VSCREENINFO, &var));
+		CHECK(!ioctl(fd, FBIOGET_FSCREENINFO, &fix));
 		CHECK_STR(fix.id, "lc758xx");
 		CHECK_EQ(var.bits_per_pixel, 1);
 		CHECK_EQ(var.xres, width);
@@ -85,7 +86,7 @@ TEST(stores_to_a_mapping_arrive_and_an_idle_one_costs_nothing)
 	CHECK_EQ(counter("flushes"), flushes);
 }
 
-TEST(the_last_frame_before_close_always_arrives, SLOW)
+static void write_and_close_1000_times(void)
 {
 	const char *node;
 
@@ -107,6 +108,16 @@ TEST(the_last_frame_before_close_always_arrives, SLOW)
 		close(fd);
 		WAIT_PANEL("lit_list", format("%d", cycle % 7 * 4 + 1));
 	}
+}
+
+TEST(the_last_frame_before_close_always_arrives, COUNTED_ONLY)
+{
+	write_and_close_1000_times();
+}
+
+TEST(the_last_frame_before_close_arrives_on_two_cpus_too, (DEBUG_ONLY | SOAK))
+{
+	write_and_close_1000_times();
 }
 
 TEST_EACH(blanking_turns_the_glass_off_or_puts_it_to_sleep, 0, SEGMENT_CHIPS)
@@ -137,7 +148,8 @@ static bool console_is_on_a_framebuffer(void)
 static void plug_monitor(bool in)
 {
 	if (!on_debug_kernel())
-		put_file(format("/sys/bus/platform/drivers/simple-framebuffer/%sbind", in ? "" : "un"),
+		put_file(format("/sys/bus/platform/drivers/simple-framebuffer/%sbind",
+				in ? "" : "un"),
 			 strrchr(file_find("/sys/bus/platform/devices/monitor*"), '/') + 1);
 	else if (in)
 		CHECK_EQ(sh("modprobe vfb vfb_enable=1"), 0);

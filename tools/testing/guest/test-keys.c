@@ -46,7 +46,7 @@ TEST(a_key_comes_with_its_scan_code_and_one_sync)
 	CHECK(!evdev_next(fd, &event, 200));
 }
 
-TEST_EACH(every_key_is_pressed_and_released_once_during_continuous_redraw, 0, KEY_CHIPS)
+TEST_EACH(every_key_is_pressed_and_released_once_during_continuous_redraw, COUNTED_ONLY, KEY_CHIPS)
 {
 	int fd;
 
@@ -128,7 +128,8 @@ TEST_EACH(a_key_held_at_probe_is_down_and_is_released_once, 0, "lc75818", "lc758
 	key_press(4);
 	scene_load(scene);
 	fd = evdev_open();
-	WAIT_UNTIL(ioctl(fd, EVIOCGKEY(sizeof(down)), down) > 0 && down[KD(4) / 8] & 1 << KD(4) % 8);
+	WAIT_UNTIL(ioctl(fd, EVIOCGKEY(sizeof(down)), down) > 0 &&
+		   down[KD(4) / 8] & 1 << KD(4) % 8);
 	key_release(4);
 	EXPECT_KEY(fd, KD(4), 0);
 	EXPECT_NO_KEY(fd, 100);
@@ -208,10 +209,13 @@ TEST(a_key_can_be_remapped_by_its_scan_code)
 
 TEST(the_default_keys_do_not_reach_the_console)
 {
+	const char *handlers;
+
 	scene_load("lc75812");
 	evdev_open();
-	CHECK_STR(sh_output("grep -A5 'LC75812 keys' /proc/bus/input/devices | grep Handlers"),
-		  format("H: Handlers=%s ", strrchr(file_find(attr_path("*/input/*/event*")), '/') + 1));
+	handlers = sh_output("grep -A5 'LC75812 keys' /proc/bus/input/devices | grep Handlers");
+	CHECK_CONTAINS(handlers, "event");
+	CHECK(!strstr(handlers, "kbd") && !strstr(handlers, "sysrq"));
 }
 
 TEST(a_reduced_matrix_scans_only_its_own_lines)

@@ -18,6 +18,7 @@ TEST_EACH(supplies_and_pins_come_up_at_probe_and_go_down_at_remove, 0, POWERED)
 	scene_load_panels(scene);
 	CHECK_PANEL("mode", "unpowered");
 	scene_load(scene);
+	WAIT_UNTIL(file_exists(attr_path("segments")));
 	CHECK_PANEL("mode", "on");
 	CHECK_STR(panel_history("lit_list"), "");
 	set("segments", "01");
@@ -150,6 +151,7 @@ TEST(counters_and_tracepoints_tell_of_transfers_and_key_reads)
 	CHECK_EQ(counter("transfers") - transfers, panel_int("transfers"));
 	CHECK_EQ(counter("key_reads"), panel_int("reads"));
 	CHECK_EQ(counter("bad_key_reads"), 0);
-	CHECK_CONTAINS(file_read("/sys/kernel/tracing/trace"), "lc758xx_transfer: lcd 42: 41 00 a0");
+	CHECK_CONTAINS(file_read("/sys/kernel/tracing/trace"),
+		       "lc758xx_transfer: lcd 42: 41 00 a0");
 	CHECK_CONTAINS(file_read("/sys/kernel/tracing/trace"), "lc758xx_key_read: lcd 43: 0");
 }

@@ -21,7 +21,7 @@ static const char *numbers(int first, int last)
 	return format("%s", list);
 }
 
-TEST(each_d_number_lights_its_own_segment_at_every_duty)
+TEST(each_d_number_lights_its_own_segment_at_every_duty, COUNTED_ONLY)
 {
 	static const struct {
 		const char *scene;
@@ -60,9 +60,12 @@ TEST(each_d_number_lights_its_own_segment_at_every_duty)
 TEST(bias_and_frame_rate_come_from_the_device_tree)
 {
 	static const char *const cases[][3] = {
-		{ "lc75806", "frame_divider", "384" }, { "whole_lc75806_3", "frame_divider", "768" },
-		{ "lc75806_576", "frame_divider", "576" }, { "lc75806_288", "frame_divider", "288" },
-		{ "lc75806_192", "frame_divider", "192" }, { "lc75853", "bias", "3" },
+		{ "lc75806", "frame_divider", "384" },
+		{ "whole_lc75806_3", "frame_divider", "768" },
+		{ "lc75806_576", "frame_divider", "576" },
+		{ "lc75806_288", "frame_divider", "288" },
+		{ "lc75806_192", "frame_divider", "192" },
+		{ "lc75853", "bias", "3" },
 		{ "whole_lc75853", "bias", "2" },
 	};
 

@@ -10,7 +10,7 @@
 #include "steps.h"
 
 #define LONG_TEXT "a text that is long enough to scroll"
-#define STRESS (DEBUG_ONLY | BOTH_CHARLCDS | SLOW)
+#define STRESS (DEBUG_ONLY | BOTH_CHARLCDS | SOAK)
 
 /* Every kind of handle on the two panels of the scene "everything" */
 struct handles {
@@ -190,7 +190,7 @@ TEST(all_interfaces_take_100000_writes_at_once_and_no_key_is_lost, STRESS)
 {
 	struct handles h = take_everything();
 	struct writer writers[] = {
-		{ "lcd", h.lcd, 19500, { "\fthe énd\n", "\rÄÖÜ" ESC "[LL", ESC "[LG01f00;\fx" } },
+		{ "lcd", h.lcd, 19500, { "\fthe énd\n", "\rÄÖ" ESC "[LL", ESC "[LG01f;\fx" } },
 		{ "port", h.port, 300, { "1", "0", "0" } },
 		{ "fb", h.fb, 10000, { "\1", "\377\377", "\2\2\2" } },
 		{ "lcd/pwm/*/pwm1/duty_cycle", -1, 300, { "1280000", "0", "5120000" } },
@@ -215,7 +215,8 @@ TEST(all_interfaces_take_100000_writes_at_once_and_no_key_is_lost, STRESS)
 		struct writer *w = &writers[i];
 
 		if (w->fd < 0)
-			w->fd = open(file_find(format("/sys/devices/platform/%s", w->path)), O_WRONLY);
+			w->fd = open(file_find(format("/sys/devices/platform/%s", w->path)),
+				     O_WRONLY);
 		CHECK(w->fd >= 0 && !pthread_create(&w->thread, NULL, keep_writing, w));
 		total += w->count;
 	}

@@ -31,14 +31,17 @@ static int display(struct charlcd *lcd, enum charlcd_onoff on) { return 0; }
 static void light(struct charlcd *lcd, enum charlcd_onoff on) { }
 static void flash(struct standin *standin) { }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	static const struct charlcd_ops ops = {
 		.backlight = light, .print = print, .gotoxy = go, .home = act, .clear_display = act,
 		.init_display = act, .shift_cursor = shift, .shift_display = shift,
 		.display = display, .redefine_char = redefine_char,
 	};
-	struct standin standin = { .lcd = { .ops = &ops, .width = 13, .height = 1 }, .flash = flash };
+	struct standin standin = {
+		.lcd = { .ops = &ops, .width = 13, .height = 1 },
+		.flash = flash,
+	};
 
 	while (size--)
 		standin_take(&standin, *data++);

@@ -5,7 +5,7 @@
 #include "fuzz.h"
 #include "parse.h"
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	char printed[2 * 21 + 1];
 	size_t digits = 0;

@@ -30,7 +30,7 @@ static void show(const struct lc758xx_marquee *mq, struct lc758xx_slots *slots)
 		assert(!glyphs[i]);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	struct lc758xx_marquee mq = { };
 	struct lc758xx_slots slots = { };

@@ -7,9 +7,15 @@
 #include "layout.h"
 #include "parse.h"
 
-#define LETTERS	"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ" \
-		"ĂăĄąĆćČčĎďĐđĘęĚěĞğİıĹĺĽľŁłŃńŇňŐőŒœ" "ŔŕŘřŚśŞşŠšŢţŤťŮůŰűŸŹźŻżŽžȘșȚț"
-#define SYMBOLS	"°±µ€£×←→↑↓▶⏸\\~"
+/* Characters that the font must have, and what stands in for each */
+static const char *const repertoire[][2] = {
+	{ "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙ", "AAAAAAACEEEEIIIIDNOOOOOOU" },
+	{ "ÚÛÜÝÞßàáâãäåæçèéêëìíîïðñò", "UUUYTsaaaaaaaceeeeiiiidno" },
+	{ "óôõöøùúûüýþÿĂăĄąĆćČčĎďĐđĘ", "ooooouuuuytyAaAaCcCcDdDdE" },
+	{ "ęĚěĞğİıĹĺĽľŁłŃńŇňŐőŒœŔŕŘř", "eEeGgIiLlLlLlNnNnOoOoRrRr" },
+	{ "ŚśŞşŠšŢţŤťŮůŰűŸŹźŻżŽžȘșȚț", "SsSsSsTtTtUuUuYZzZzZzSsTt" },
+	{ "°±µ€£×←→↑↓▶⏸\\~", "??u??x????????" },
+};
 
 static u16 cells[400];
 
@@ -36,28 +42,26 @@ static unsigned int decode(const char *text)
 	return lc758xx_decode_text(text, strlen(text), cells);
 }
 
-TEST(the_font_has_a_glyph_of_its_own_for_each_letter_and_symbol)
+TEST(each_letter_and_symbol_has_a_glyph_of_its_own_and_a_stand_in)
 {
-	unsigned int count = decode(LETTERS SYMBOLS), twins = 0;
+	char text[400] = "", bases[200] = "";
+	unsigned int count, twins = 0;
 
-	CHECK_STR(spell(count), LETTERS SYMBOLS);
+	for (unsigned int i = 0; i < ARRAY_SIZE(repertoire); i++) {
+		strcat(text, repertoire[i][0]);
+		strcat(bases, repertoire[i][1]);
+	}
+
+	count = decode(text);
+	CHECK_STR(spell(count), text);
 	for (unsigned int i = 0; i < count; i++) {
 		CHECK(cells[i] >= LC758XX_CELL_FONT && lc758xx_font_dots(cells[i]));
+		CHECK_EQ(lc758xx_font_base(cells[i]), bases[i]);
 		for (unsigned int j = 0; j < i; j++)
 			twins += lc758xx_font_dots(cells[i]) == lc758xx_font_dots(cells[j]);
 	}
 	/* Eth and D with stroke */
 	CHECK_EQ(twins, 1);
-}
-
-TEST(every_letter_has_a_base_letter)
-{
-	char bases[200] = "";
-
-	for (unsigned int i = 0, count = decode(LETTERS); i < count; i++)
-		bases[i] = lc758xx_font_base(cells[i]);
-	CHECK_STR(bases, "AAAAAAACEEEEIIIIDNOOOOOOUUUUYTsaaaaaaaceeeeiiiidnoooooouuuuyty"
-		  "AaAaCcCcDdDdEeEeGgIiLlLlLlNnNnOoOoRrRrSsSsSsTtTtUuUuYZzZzZzSsTt");
 }
 
 TEST(characters_without_a_glyph_fall_back)

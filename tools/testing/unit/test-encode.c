@@ -159,7 +159,7 @@ static void change(void)
 	if (!draw(4))
 		want.contrast = draw(config.chip->max_contrast + 1);
 	for (int n = draw(4); n; n--)
-		want.segments[draw(config.duty->segments / 8 + 1) % LC758XX_SEGMENT_BYTES] = draw(256);
+		want.segments[draw((config.duty->segments + 7) / 8)] = draw(256);
 	want.port[draw(4)] = draw(2);
 	if (config.chip->insn)
 		change_text();
