@@ -35,8 +35,7 @@ locked() {
 missing_packages() {
 	local package
 	for package; do
-		[[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) == *installed* &&
-			$(dpkg-query -W -f '${db:Status-Status}' "$package") != not-installed ]] ||
+		grep -qx installed <(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) ||
 			echo "$package"
 	done
 }
