@@ -13,7 +13,7 @@ add_kernel() {
 	. "/out/$1.env"
 	dir=/lib/modules/$KRELEASE
 	mkdir -p "$dir"
-	ln -s "$KDIR" "$dir/build"
+	ln -sfn "$KDIR" "$dir/build"
 	touch "$dir"/modules.{order,builtin,builtin.modinfo} "/boot/vmlinuz-$KRELEASE"
 }
 
@@ -52,18 +52,23 @@ clone() {
 	cd /tmp/checkout || exit
 }
 
-# install_unsupported RELEASE CONFIG: through apt, with the hooks that a kernel's packages run.
+# install_package NAME: of whatever is in /tmp/NAME, through apt
+install_package() {
+	mkdir -p "/tmp/$1/DEBIAN"
+	printf '%s\n' "Package: $1" 'Version: 1' 'Architecture: all' 'Maintainer: none' \
+		'Description: for a test' >"/tmp/$1/DEBIAN/control"
+	dpkg-deb --build "/tmp/$1"
+	apt-get install -y "/tmp/$1.deb"
+}
+
+# install_unsupported RELEASE CONFIG: headers that build nothing, and a kernel package's hooks
 install_unsupported() {
 	local package=/tmp/kernel-$1
 	mkdir -p "$package"/{DEBIAN,"usr/lib/modules/$1/build/include"}
 	tr ' ' '\n' <<<"$2" >"$package/usr/lib/modules/$1/build/.config"
-	printf '%s\n' "Package: kernel-$1" 'Version: 1' 'Architecture: all' 'Maintainer: none' \
-		'Description: a kernel for which nothing builds' >"$package/DEBIAN/control"
-	printf '#!/bin/sh -e\n/etc/kernel/postinst.d/dkms %s\n/etc/kernel/header_postinst.d/dkms %s\n' "$1" "$1" \
-		>"$package/DEBIAN/postinst"
+	printf '%s\n' '#!/bin/sh -e' /etc/kernel/{,header_}"postinst.d/dkms $1" >"$package/DEBIAN/postinst"
 	chmod 755 "$package/DEBIAN/postinst"
-	dpkg-deb --build "$package"
-	apt-get install -y "$package.deb"
+	install_package "kernel-$1"
 }
 
 install_unsupported_kernels() {

@@ -17,6 +17,8 @@ build_schema() {
 	cp "$kernel/leds/common.yaml" "$dir/bindings/leds"
 	cp "$BINDING" "$dir/bindings/auxdisplay"
 	dt-mk-schema -j "$dir/bindings" >"$dir/schema.new"
+	# It drops a faulty binding with a mere warning, and then everything validates.
+	grep -q onnn,lc75818 "$dir/schema.new" || die "dt-schema rejects $BINDING"
 	mv "$dir/schema.new" "$dir/schema.json"
 }
 
@@ -25,13 +27,13 @@ schema_folder() {
 	local dir
 	need dt-schema device-tree-compiler
 	dir=$CACHE/schema/$(sha256sum <"$BINDING" | cut -c1-16)
-	locked "$dir.lock" build_schema "$dir"
+	locked "$dir.lock" build_schema "$dir" || return
 	echo "$dir"
 }
 
 # schema_faults DTB: what the binding objects to. dt-validate exits 0 regardless.
 schema_faults() {
 	local dir
-	dir=$(schema_folder)
+	dir=$(schema_folder) || { echo "no schema to validate against" && return; }
 	dt-validate -s "$dir/schema.json" -l onnn,lc758xx "$1" 2>&1
 }

@@ -75,8 +75,18 @@ from_the_package_on_a_beaglebone() {
 	be_a_beaglebone
 	clone
 	make deb
-	CROSS_COMPILE=$CROSS_COMPILE apt-get install -y --no-install-recommends ./build/lc758xx_*.deb
 	cp build/lc758xx_*.deb /out
+	install -D /dev/null /usr/local/share/lc758xx/manifest
+	refuses 'make uninstall' dpkg -i /out/*.deb
+	rm -r /usr/local/share/lc758xx
+	wrap uname '-m) echo aarch64 ;;'
+	wrap getconf 'LONG_BIT) echo 32 ;;'
+	refuses arm_64bit=0 dpkg -i /out/*.deb
+	mv /usr/bin/getconf{.real,}
+	run_kernel 6.1-armhf
+
+	CROSS_COMPILE=$CROSS_COMPILE apt-get install -y --no-install-recommends /out/*.deb
+	refuses 'use apt' make install
 	cd /
 	rm -r /tmp/checkout
 	same "$(installed_kernels)" "$KRELEASE"
@@ -127,6 +137,7 @@ refusals() {
 	local packages
 	be_a_pi
 	clone
+	install_package linux-image-rpi-v8
 	packages=$(dpkg -l)
 	# shellcheck disable=SC2016
 	for text in '$(shell touch /tmp/ran)' '`touch /tmp/ran`' "'; touch /tmp/ran; '" '"; touch /tmp/ran; "'; do
@@ -140,6 +151,8 @@ refusals() {
 	refuses 'cannot read $(shell touch /tmp/ran).dts' make install PANEL='$(shell touch /tmp/ran).dts'
 	refuses 'use sudo' runuser -u maker -- make install
 
+	wrap uname '-r) echo 6.12.1+rpt-rpi-v8 ;;'
+	refuses 'linux-headers-6.12.1+rpt-rpi-v8 linux-headers-rpi-v8. If' make install CHIP=lc75818
 	wrap uname '-r) echo 5.15.0 ;;'
 	refuses '6.1 or later' make install CHIP=lc75818
 	wrap uname "-r) echo $KRELEASE ;; -m) echo aarch64 ;;"
@@ -151,6 +164,6 @@ refusals() {
 	nothing_is_left
 }
 
-test_bad_input_an_old_kernel_or_a_32_bit_userland_stops_the_install_before_any_change() {
+test_bad_input_missing_headers_an_old_kernel_or_a_32_bit_userland_stops_the_install_before_any_change() {
 	sandboxed refusals
 }

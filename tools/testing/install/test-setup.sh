@@ -157,7 +157,8 @@ test_a_failed_write_leaves_the_config_whole() {
 test_a_machine_without_boot_files_cannot_enable_but_can_remove() {
 	mkdir root
 	rejected 'found neither' enable lc75818
-	holds "$(setup remove-overlays)" 'left alone'
+	setup remove-overlays >said
+	holds "$(<said)" 'left alone'
 }
 
 test_installing_the_overlays_does_not_touch_the_config() {
