@@ -28,6 +28,7 @@
 
 #define CCB_OPEN_DRAIN_NS	1500	/* for DO to settle, or a pulled-up line to rise */
 #define CCB_SPIN_LIMIT_NS	10000	/* beyond this, sleeping is cheaper than spinning */
+#define CCB_WAKE_UP_NS		3000	/* getting back from a sleep takes at least this */
 #define CCB_CLOCK_TICK_NS	1000	/* the coarsest clocksource on our boards */
 
 /* 3-wire commands. The address is the datasheet's; the two data bytes are unconfirmed. */
@@ -37,12 +38,13 @@
 
 static void ccb_wait_until(ktime_t when)
 {
+	ktime_t alarm = when - CCB_WAKE_UP_NS;
 	s64 left;
 
 	while ((left = when - ktime_get()) > 0) {
 		if (left > CCB_SPIN_LIMIT_NS) {
 			set_current_state(TASK_UNINTERRUPTIBLE);
-			schedule_hrtimeout(&when, HRTIMER_MODE_ABS);
+			schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 		}
 	}
 }

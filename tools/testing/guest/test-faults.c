@@ -18,8 +18,9 @@ static const char *paint(const char *scene)
 	set("segments", "a5 00 ff 01 00 00 00 5a");
 	if (file_exists(attr_path("contrast")))
 		set("contrast", "2");
+	/* A released line keeps its level. */
 	if (file_find(attr_path("gpiochip*")))
-		CHECK(port_open(0, true) >= 0);
+		CHECK(!close(port_open(0, true)));
 	if (file_exists("/dev/lcd"))
 		to_lcd(ESC "[LG31f0e04;Grüße \3\n" ESC "[LR");
 	mark();
