@@ -8,6 +8,7 @@
 #include "explain.h"
 
 #define LOOK_AHEAD	65536	/* level changes from which unnamed channels are told apart */
+#define LOOK_BACK	512	/* more than a key read has */
 #define BUS_INTERVAL_NS	160
 #define DO_SETTLE_NS	1500
 #define THREE_WIRE_START	0xec
@@ -17,13 +18,13 @@ struct decoder {
 	const struct decode_options *options;
 	FILE *out;
 	struct capture capture;
-	struct sample ahead[LOOK_AHEAD];
+	struct sample ahead[LOOK_AHEAD], recent[LOOK_BACK];
 	int channels[PINS];
 	struct wire wire;
 	struct fold fold;
 	struct explainer explainers[CHIP_COUNT];
 	s64 last_ns, grid_ns, last_write_ns;
-	u64 transfers, faulty, untimely;
+	u64 fed, transfers, faulty, untimely;
 };
 
 static const char *const interval_names[INTERVALS] = {
@@ -187,6 +188,43 @@ static void report(struct decoder *decoder, const struct transfer *transfer)
 		 format("%02Xh  %s", transfer->address, text.chars));
 }
 
+static void print_channels(const struct decoder *decoder)
+{
+	fputs("Channels:", decoder->out);
+	for (int pin = 0; pin < PINS; pin++) {
+		int channel = decoder->channels[pin];
+
+		fprintf(decoder->out, "%s %s = %s", pin ? "," : "", pin_names[pin],
+			channel < 0 ? "not found" : decoder->capture.names[channel]);
+	}
+	fputc('\n', decoder->out);
+}
+
+static u64 inverted_channels(const struct decoder *decoder)
+{
+	return decoder->options->invert ? UINT64_MAX : 0;
+}
+
+/* An unnamed DO shows only at a key read, which may come long after the look-ahead. */
+static const struct transfer *reread_with_do(struct decoder *decoder, const struct transfer *read)
+{
+	size_t count = decoder->fed < LOOK_BACK ? decoder->fed : LOOK_BACK;
+	struct sample samples[LOOK_BACK];
+
+	for (size_t i = 0; i < count; i++)
+		samples[i] = decoder->recent[(decoder->fed - count + i) % LOOK_BACK];
+	channels_by_traffic(samples, count, inverted_channels(decoder), decoder->channels);
+	if (decoder->channels[PIN_DO] < 0)
+		return read;
+
+	fold_finish(&decoder->fold);
+	print_channels(decoder);
+	wire_start(&decoder->wire, decoder->channels, inverted_channels(decoder));
+	for (size_t i = 0; i < count; i++)
+		read = wire_feed(&decoder->wire, &samples[i]);
+	return read;
+}
+
 static void feed(struct decoder *decoder, const struct sample *sample)
 {
 	const struct transfer *transfer;
@@ -203,21 +241,12 @@ static void feed(struct decoder *decoder, const struct sample *sample)
 		decoder->grid_ns = decoder->grid_ns ?: step;
 	}
 	decoder->last_ns = sample->ns;
+	decoder->recent[decoder->fed++ % LOOK_BACK] = *sample;
 	transfer = wire_feed(&decoder->wire, sample);
+	if (transfer && transfer->address == LC758XX_KEY_ADDRESS && decoder->channels[PIN_DO] < 0)
+		transfer = reread_with_do(decoder, transfer);
 	if (transfer)
 		report(decoder, transfer);
-}
-
-static void print_channels(const struct decoder *decoder)
-{
-	fputs("Channels:", decoder->out);
-	for (int pin = 0; pin < PINS; pin++) {
-		int channel = decoder->channels[pin];
-
-		fprintf(decoder->out, "%s %s = %s", pin ? "," : "", pin_names[pin],
-			channel < 0 ? "none" : decoder->capture.names[channel]);
-	}
-	fputc('\n', decoder->out);
 }
 
 /* Lists the chips that fit, best first. A glitch or two is forgiven. */
@@ -276,7 +305,7 @@ static int summarise(const struct decoder *decoder)
 
 static int run(struct decoder *decoder)
 {
-	u64 inverted = decoder->options->invert ? UINT64_MAX : 0;
+	u64 inverted = inverted_channels(decoder);
 	struct capture *capture = &decoder->capture;
 	struct sample sample;
 	size_t count = 0;

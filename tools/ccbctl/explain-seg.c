@@ -4,10 +4,20 @@
 
 #include "explain.h"
 
-#define CONTROL_NAME(name) \
-	[LC758XX_##name] = #name,
-
-static const char *const control_names[] = { LC758XX_CONTROL_BITS(CONTROL_NAME) };
+static const char *const control_names[] = {
+	[LC758XX_OC] = "OC", [LC758XX_S0] = "S0", [LC758XX_S1] = "S1",
+	[LC758XX_SP] = "SP", [LC758XX_SC] = "SC", [LC758XX_KSC] = "KSC",
+	[LC758XX_K0] = "K0", [LC758XX_K1] = "K1", [LC758XX_DR] = "DR",
+	[LC758XX_DT1] = "DT1", [LC758XX_DT2] = "DT2", [LC758XX_FC0] = "FC0",
+	[LC758XX_FC1] = "FC1", [LC758XX_FC2] = "FC2", [LC758XX_CT0] = "CT0",
+	[LC758XX_CT1] = "CT1", [LC758XX_CT2] = "CT2", [LC758XX_CT3] = "CT3",
+	[LC758XX_CTC] = "CTC", [LC758XX_KC1] = "KC1", [LC758XX_KC2] = "KC2",
+	[LC758XX_KC3] = "KC3", [LC758XX_KC4] = "KC4", [LC758XX_KC5] = "KC5",
+	[LC758XX_KC6] = "KC6", [LC758XX_P0] = "P0", [LC758XX_P1] = "P1",
+	[LC758XX_P2] = "P2", [LC758XX_P3] = "P3", [LC758XX_PC1] = "PC1",
+	[LC758XX_PC2] = "PC2", [LC758XX_PC3] = "PC3", [LC758XX_PC4] = "PC4",
+	[LC758XX_PC90] = "PC90", [LC758XX_PC91] = "PC91",
+};
 
 /* The last field of a transfer; @at is set to its first bit. */
 static const struct lc758xx_field *find_dd(const struct lc758xx_field *field, unsigned int *at)
@@ -32,7 +42,7 @@ static void say_controls(struct text *text, const struct lc758xx_field *field, c
 		unsigned int kind = field->kind;
 		bool set = bit_at(data, at);
 
-		if (!control_names[kind])
+		if (kind >= ARRAY_SIZE(control_names) || !control_names[kind])
 			continue;
 		say(text, "%s%s=%d", first ? "  " : " ", control_names[kind], set);
 		first = false;

@@ -91,8 +91,9 @@ int gpio_find(const char *text, struct gpio_place *place)
 			return ret;
 		APPEND(known, "%s%s (%s)", count++ ? ", " : "", next.chip, shown(info.label));
 		next.offset = offset;
-		if (numeric ? !colon || !strcmp(chip, next.chip) || !strcmp(chip, info.label) :
-			      find_name(&next, info.lines, text)) {
+		if (!numeric ? find_name(&next, info.lines, text) :
+		    !colon ? offset < info.lines :
+		    !strcmp(chip, next.chip) || !strcmp(chip, info.label)) {
 			*place = next;
 			lines = info.lines;
 			matches++;

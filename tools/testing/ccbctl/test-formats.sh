@@ -78,6 +78,15 @@ test_saleae_logic_2_exports_are_read_and_their_channels_told_apart() {
 	reads_alike iso.csv
 }
 
+test_an_unnamed_do_is_found_at_a_key_read_late_in_the_capture() {
+	local writes
+	mapfile -t writes < <(yes 'write 42 55 55 55 55 55 55 55 55 55 55 55 55' | head -n 400)
+	capture bus.vcd "${writes[@]}" 'read 32 25'
+	logic2 >bus.csv
+	exits 0 ccbctl decode bus.csv
+	says 'DO = not found' 'DO = Channel 0' 'key read: KD25 (KS5, KI5)' 'Transfers: 401,'
+}
+
 test_csv_survives_windows_and_spreadsheets() {
 	traffic
 	logic2 >bus.csv

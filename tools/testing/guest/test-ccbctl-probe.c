@@ -83,6 +83,7 @@ TEST(ccbctl_probe_refuses_lines_that_are_wrong_or_taken)
 	refused(LINES " --do panel:0", 2, "CE and DO are both");
 	refused(LINES " --do GPIO99", 2, "there is no GPIO line 'GPIO99'");
 	refused(LINES " --do 3", 2, "more than one chip");
+	refused(LINES " --do 22", 2, "there is no GPIO line '22'");
 	CHECK_EQ(panel_int("bits"), 0);
 	scene_load("lc75818");
 	refused(LINES, 5, "is in use by");
