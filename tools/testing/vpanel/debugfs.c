@@ -3,6 +3,8 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/seq_file.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
@@ -60,6 +62,22 @@ static int transfers_show(struct seq_file *s, void *unused)
 	return show(s, vp_report_transfers);
 }
 DEFINE_SHOW_ATTRIBUTE(transfers);
+
+/* For when no process is left to read the file */
+void vpanel_print_state(struct vpanel *p)
+{
+	struct vp_text out = { .buffer = kmalloc(SZ_8K, GFP_KERNEL), .size = SZ_8K };
+	char *rest = out.buffer, *line;
+
+	if (!out.buffer)
+		return;
+	mutex_lock(&p->debugfs_lock);
+	vp_report_state(p->snapshot, &out, take_snapshot(p, false));
+	mutex_unlock(&p->debugfs_lock);
+	while ((line = strsep(&rest, "\n")) && *line)
+		dev_info(p->dev, "at halt: %s\n", line);
+	kfree(out.buffer);
+}
 
 static int command_model(struct vpanel *p, const char *line)
 {

@@ -184,6 +184,7 @@ static int vpanel_probe(struct platform_device *pdev)
 
 	if (!p)
 		return -ENOMEM;
+	platform_set_drvdata(pdev, p);
 	p->dev = dev;
 	p->inverting = device_property_present(dev, "vpanel,inverting");
 	p->posts_writes = device_property_present(dev, "vpanel,posted-writes");
@@ -213,6 +214,12 @@ static int vpanel_probe(struct platform_device *pdev)
 	       vpanel_debugfs_init(p);
 }
 
+/* A panel is older than its consumers, so they have been shut down by now. */
+static void vpanel_shutdown(struct platform_device *pdev)
+{
+	vpanel_print_state(platform_get_drvdata(pdev));
+}
+
 static const struct of_device_id vpanel_of_match[] = {
 	{ .compatible = "lc758xx-vpanel" },
 	{ }
@@ -221,6 +228,7 @@ MODULE_DEVICE_TABLE(of, vpanel_of_match);
 
 struct platform_driver vpanel_driver = {
 	.probe = vpanel_probe,
+	.shutdown = vpanel_shutdown,
 	.driver = {
 		.name = "vpanel",
 		.of_match_table = vpanel_of_match,

@@ -50,9 +50,11 @@ static int load(const char *name, bool everything)
 	error = populate(scene, true);
 	if (!error && everything)
 		error = populate(scene, false);
+	/* An asynchronous probe may release a deferred one, and so on down the scene. */
+	for (unsigned int i = 0; i < device_count; i++)
+		wait_for_device_probe();
 	mutex_unlock(&scene_lock);
 	of_node_put(scene);
-	wait_for_device_probe();
 	return error;
 }
 

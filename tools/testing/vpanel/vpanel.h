@@ -96,6 +96,7 @@ void vpanel_rearm(struct vpanel *p);
 int vpanel_gpio_init(struct vpanel *p);
 int vpanel_clock_init(struct vpanel *p);
 int vpanel_debugfs_init(struct vpanel *p);
+void vpanel_print_state(struct vpanel *p);
 
 /* irq.c */
 int vpanel_irq_init(struct vpanel *p);
