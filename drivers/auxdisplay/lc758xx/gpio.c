@@ -2,6 +2,7 @@
 /* The output ports as a GPIO controller; line 0 is P1 */
 
 #include <linux/bitops.h>
+#include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
@@ -11,13 +12,29 @@
 #include "../../compat/gpio.h"
 #include "lc758xx.h"
 
+struct lc758xx_gpio {
+	struct gpio_chip gc;
+	struct compat_gpio_lines lines;
+};
+
+static struct compat_gpio_lines *lc758xx_gpio_lines(struct gpio_chip *gc)
+{
+	return &container_of(gc, struct lc758xx_gpio, gc)->lines;
+}
+
 static int lc758xx_gpio_request(struct gpio_chip *gc, unsigned int offset)
 {
-	return lc758xx_port_claim(gpiochip_get_data(gc), offset);
+	int ret = lc758xx_port_claim(gpiochip_get_data(gc), offset);
+
+	if (!ret)
+		compat_gpio_line_held(lc758xx_gpio_lines(gc), offset, true);
+
+	return ret;
 }
 
 static void lc758xx_gpio_free(struct gpio_chip *gc, unsigned int offset)
 {
+	compat_gpio_line_held(lc758xx_gpio_lines(gc), offset, false);
 	lc758xx_port_release(gpiochip_get_data(gc), offset);
 }
 
@@ -57,15 +74,17 @@ static int lc758xx_gpio_init_valid_mask(struct gpio_chip *gc, unsigned long *val
 
 int lc758xx_gpio_probe(struct lc758xx *lcd)
 {
+	struct lc758xx_gpio *gpio;
 	struct gpio_chip *gc;
 
 	if (!lcd->config.ports)
 		return 0;
 
-	gc = devm_kzalloc(lcd->dev, sizeof(*gc), GFP_KERNEL);
-	if (!gc)
+	gpio = devm_kzalloc(lcd->dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
 		return -ENOMEM;
 
+	gc = &gpio->gc;
 	gc->label = dev_name(lcd->dev);
 	gc->parent = lcd->dev;
 	gc->owner = THIS_MODULE;
@@ -80,5 +99,5 @@ int lc758xx_gpio_probe(struct lc758xx *lcd)
 	gc->get = lc758xx_gpio_get;
 	gc->set = COMPAT_GPIO_SET(lc758xx_gpio_set);
 
-	return devm_gpiochip_add_data(lcd->dev, gc, lcd);
+	return compat_devm_gpiochip_add(gc, lcd, &gpio->lines);
 }

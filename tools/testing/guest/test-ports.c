@@ -46,7 +46,7 @@ TEST(the_shortest_pulse_on_a_port_is_not_lost)
 
 TEST(gpio_leds_drives_a_port_awake_and_asleep)
 {
-	scene_load("port_led");
+	load_quiet("port_led");
 	put_file(led_path("lamp", "brightness"), "1");
 	WAIT_PANEL("ports", "0010");
 	set("mode", "sleep");
