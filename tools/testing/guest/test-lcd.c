@@ -146,7 +146,8 @@ TEST(a_clear_waits_for_the_text_that_follows, BOTH_CHARLCDS)
 	for (int i = 0; i < 3; i++)
 		to_lcd("\fsame\n");
 	panel_settle();
-	CHECK_STR(panel_history("text"), "same");
+	CHECK(!strstr(format("|%s|", panel_history("text")), "||"));
+	CHECK_PANEL("text", "same");
 	to_lcd("\f");
 	WAIT_PANEL("text", "");
 }

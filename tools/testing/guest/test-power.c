@@ -4,13 +4,18 @@
 
 #define POWERED "powered_lc75806", "powered_lc75808", "powered_lc75810", "powered_lc75818"
 
-/* Suspend until the real-time clock, or something sooner, wakes the system. */
-static void suspend_for(unsigned int seconds)
+/* In host time an alarm could ring too soon to wake anything, so turn back at the last step. */
+static void suspend_and_resume(void)
 {
-	put_file("/sys/class/rtc/rtc0/wakealarm", "0");
-	put_file("/sys/class/rtc/rtc0/wakealarm", format("+%u", seconds));
-	put_file("/sys/power/state", "freeze");
-	put_file("/sys/class/rtc/rtc0/wakealarm", "0");
+	if (on_debug_kernel()) {
+		put_file("/sys/module/suspend/parameters/pm_test_delay", "0");
+		put_file("/sys/power/pm_test", "platform");
+		put_file("/sys/power/state", "freeze");
+		put_file("/sys/power/pm_test", "none");
+	} else {
+		put_file("/sys/class/rtc/rtc0/wakealarm", "+2");
+		put_file("/sys/power/state", "freeze");
+	}
 }
 
 TEST_EACH(supplies_and_pins_come_up_at_probe_and_go_down_at_remove, 0, POWERED)
@@ -71,7 +76,7 @@ TEST_EACH(suspend_cuts_the_power_and_resume_brings_everything_back, 0, "powered_
 	port = port_open(1, true);
 	CHECK(port >= 0);
 	mark();
-	suspend_for(2);
+	suspend_and_resume();
 	CHECK_CONTAINS(panel_history("mode"), "on|sleep|inhibit|");
 	CHECK_CONTAINS(panel_history("mode"), "|unpowered|");
 	CHECK_PANEL("lit_list", "1,8");
@@ -106,7 +111,7 @@ TEST_EACH(suspend_during_a_transfer_waits_for_it, DEBUG_ONLY | BOTH_CHARLCDS, "s
 	load_quiet(scene);
 	to_lcd("0123456789abcdef\n");
 	WAIT_UNTIL(panel_int("increment_mode"));
-	suspend_for(3);
+	suspend_and_resume();
 	CHECK_PANEL("text", "0123456789abcdef");
 	CHECK_CONTAINS(panel_history("mode"), "on|sleep|");
 }
