@@ -91,7 +91,7 @@ test_csv_survives_windows_and_spreadsheets() {
 	traffic
 	logic2 >bus.csv
 	{ printf '\xef\xbb\xbf' && sed 's/$/\r/' bus.csv; } >bom.csv
-	iconv -t UTF-16 bus.csv >utf16.csv
+	iconv -f UTF-8 -t UTF-16 bus.csv >utf16.csv
 	tr ,. ';,' <bus.csv >german.csv
 	tr ',\n' '\t\r' <bus.csv >tabs.csv
 	{ echo 'My radio,,,,' && echo ,,,, && sed 's/[^,]*/"&"/g' bus.csv && echo ,,,,; } >titled.csv

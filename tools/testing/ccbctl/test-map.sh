@@ -81,7 +81,7 @@ test_a_map_may_be_typed_loosely_and_saved_by_any_editor() {
 	printf '%s\n' ' CCBCTL-MAP 1 # mine' 'node = /lcd' $'d1:\tDigit 2, upper stroke and lower-left' \
 		'D2 1g' 'D3  icon Grüße  # so' 'kd3 next song' 'Chip LC75853N' >loose.map
 	{ printf '\xef\xbb\xbf' && sed 's/$/\r/' loose.map; } >windows.map
-	iconv -t UTF-16 loose.map >utf16.map
+	iconv -f UTF-8 -t UTF-16 loose.map >utf16.map
 	head -c -1 loose.map >unended.map
 	for file in loose windows utf16 unended; do
 		ccbctl map -w $file.map -o - | cmp - wanted.dts
