@@ -90,8 +90,10 @@ test_a_pi_3_loads_the_driver_by_itself_and_sends_the_text_through_its_gpio_regis
 	pi_initramfs
 	fdtoverlay -i "$KDTBS/broadcom/bcm2837-rpi-3-b.dtb" -o pi.dtb "$DTS/rpi/lc758xx.dtbo"
 
+	# Counted time, or the emulator's own pauses would split "Hello" over two flushes
 	: >console
 	timeout 240 qemu-system-aarch64 -M raspi3b -nic none -display none -monitor none \
+		-icount shift=2,sleep=off \
 		-kernel "$KIMAGE" -dtb pi.dtb -initrd initramfs -serial file:console \
 		-trace memory_region_ops_write -D trace -append "earlycon=pl011,0x3f201000 keep_bootcon
 		loglevel=1 maxcpus=1 cryptomgr.notests mitigations=off nokaslr audit=0 lsm=
