@@ -88,14 +88,14 @@ TEST(lc75812_ports_cost_scan_lines_and_carry_pwm)
 	CHECK_STATE("ports", "?-?");
 }
 
-TEST(a_close_outside_increment_mode_spoils_the_cell_that_it_names)
+TEST(a_close_outside_increment_mode_is_too_short_and_spoils_the_cell_that_it_names)
 {
 	plug("lc75818");
-	send("3F A0 / 80 / 41 3F A0 / 3F 20 / 01 00 41");
+	send("80 / 41 3F A0 / 3F 20 / 01 00 41");
 	CHECK_STATE("text", "A");
 	send("3F A0");
 	CHECK(strcmp(state("text"), "A"));
-	CHECK_STATE("stray_closes", "2");
+	CHECK_VIOLATION(VP_LENGTH);
 }
 
 TEST(only_the_matching_close_ends_increment_mode)

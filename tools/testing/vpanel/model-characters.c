@@ -354,16 +354,15 @@ static bool is_close(const struct vp_model *m, const struct instruction *in)
 }
 
 /*
- * A host that cannot know whether the chip is in increment mode closes it
- * anyway. Only the tail of the instruction register is replaced, so outside
- * that mode the data byte lands where a normal write has its address, and
- * whatever the register held before is stored there.
+ * Only the tail of the instruction register is replaced, so outside increment
+ * mode the data byte lands where a normal write has its address, and whatever
+ * the register held before is stored there.
  */
 static void stray_close(struct vp_model *m, const struct instruction *in)
 {
 	struct vp_characters *c = &m->characters;
 
-	m->counter[VP_N_STRAY_CLOSES]++;
+	vp_violate(m, VP_LENGTH, "a closing %s outside its increment mode", in->name);
 	if (!c->started || m->control.asleep || c->incrementing)
 		return;
 	if (ram_of(m, in) == VP_DCRAM)

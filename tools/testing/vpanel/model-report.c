@@ -41,7 +41,6 @@ static const char *const counter_names[VP_COUNTERS] = {
 	[VP_N_CONTROL] = "n_control",
 	[VP_N_START] = "n_start",
 	[VP_N_STOP] = "n_stop",
-	[VP_N_STRAY_CLOSES] = "stray_closes",
 	[VP_N_BLIND_TECHNIQUES] = "blind_techniques",
 	[VP_N_EXCUSED] = "excused",
 };
