@@ -55,6 +55,13 @@ from_a_clone_on_a_pi() {
 	holds "$(make install)" 'Skipped Linux 5.15.0-old'
 	cmp /tmp/enabled "$CONFIG"
 	same "$(installed_kernels)" "$KRELEASE"
+
+	echo '#error a bad upgrade' >>drivers/compat/compat.h
+	refuses 'The earlier installation is unchanged' make install
+	refuses '#error a bad upgrade' make install
+	sed -i '$d' drivers/compat/compat.h
+	same "$(installed_kernels)" "$KRELEASE"
+	cmp drivers/compat/compat.h /usr/src/lc758xx-*/drivers/compat/compat.h
 	keep_modules "$KRELEASE"
 
 	# The installed tool must not lean on the checkout.
@@ -66,7 +73,7 @@ from_a_clone_on_a_pi() {
 	same "$(ls /usr/local)" ''
 }
 
-test_make_install_from_a_git_url_works_twice_skips_unsupported_kernels_and_is_undone() {
+test_make_install_from_a_git_url_works_twice_skips_unsupported_kernels_survives_a_bad_upgrade_and_is_undone() {
 	sandboxed from_a_clone_on_a_pi
 	modules_run 6.12-arm64
 }
