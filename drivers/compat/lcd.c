@@ -20,7 +20,6 @@
 #include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/reboot.h>
-#include <linux/string.h>
 
 #include "compat.h"
 #include "lcd.h"
@@ -264,6 +263,7 @@ static void lcd_try_unregister(void)
  */
 int lc758xx_lcd_attach(struct lc758xx_lcd_client *client)
 {
+	unsigned int i;
 	bool fresh;
 	int ret;
 
@@ -282,7 +282,8 @@ int lc758xx_lcd_attach(struct lc758xx_lcd_client *client)
 			return ret;
 	}
 
-	memcpy(lcd_char_conv, client->char_conv, sizeof(lcd_char_conv));
+	for (i = 0; i < ARRAY_SIZE(lcd_char_conv); i++)
+		lcd_char_conv[i] = i == ' ' ? client->space : i;
 	lcd_charlcd->char_conv = lcd_char_conv;
 	lcd_charlcd->width = client->width;
 	lcd_charlcd->height = client->height;

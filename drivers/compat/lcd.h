@@ -9,8 +9,8 @@
  * struct lc758xx_lcd_client - a display behind /dev/lcd
  * @ops: called one at a time; cursor, blink, fontsize and lines are not used
  * @first_open: called in place of the clear that charlcd does when first opened
- * @char_conv: for &struct charlcd
- * @width: the same
+ * @space: printed for a space that was written, to tell it from charlcd's padding
+ * @width: for &struct charlcd
  * @height: the same
  * @drvdata: the same
  * @charlcd: set by lc758xx_lcd_attach()
@@ -18,7 +18,7 @@
 struct lc758xx_lcd_client {
 	const struct charlcd_ops *ops;
 	void (*first_open)(struct charlcd *lcd);
-	const unsigned char *char_conv;
+	unsigned char space;
 	int width;
 	int height;
 	void *drvdata;

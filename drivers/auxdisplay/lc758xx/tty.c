@@ -33,7 +33,6 @@
 /**
  * struct lc758xx_tty - the state of /dev/lcd
  * @client: our registration
- * @conversion: applied by charlcd to the bytes that it prints
  * @raw: bytes are character codes rather than UTF-8
  * @decoder: a character in progress
  * @row: the cells
@@ -46,7 +45,6 @@
  */
 struct lc758xx_tty {
 	struct lc758xx_lcd_client client;
-	u8 conversion[256];
 	bool raw;
 	struct lc758xx_decoder decoder;
 	u16 row[LC758XX_MAX_CHARS];
@@ -360,7 +358,6 @@ static void lc758xx_tty_remove(void *lcd)
 int lc758xx_tty_probe(struct lc758xx *lcd)
 {
 	struct lc758xx_tty *tty;
-	unsigned int i;
 	int ret;
 
 	if (!lcd->config.chip->insn)
@@ -371,13 +368,10 @@ int lc758xx_tty_probe(struct lc758xx *lcd)
 		return -ENOMEM;
 
 	memset16(tty->row, ' ', ARRAY_SIZE(tty->row));
-	for (i = 0; i < ARRAY_SIZE(tty->conversion); i++)
-		tty->conversion[i] = i == ' ' ? TTY_SPACE : i;
-
 	tty->client = (struct lc758xx_lcd_client) {
 		.ops = &lc758xx_tty_ops,
 		.first_open = lc758xx_tty_first_open,
-		.char_conv = tty->conversion,
+		.space = TTY_SPACE,
 		.width = lcd->config.width,
 		.height = INT_MAX,
 		.drvdata = lcd,
