@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "bus.h"
+#include "ccb-commands.h"
 #include "gpio-lookup.h"
 
 /* Longer than the 1.5 us that DO needs, and kind to level shifters and long wires */
@@ -33,12 +34,20 @@ static int find_free_line(struct gpio_place places[], const char *const names[],
 	return 0;
 }
 
-int bus_open(struct bus *bus, const char *const names[BUS_LINES], bool inverted)
+/* As the host only ever pulls a shared line low, it cannot fight the chip. */
+static enum line_mode line_mode(const struct bus *bus, unsigned int line)
+{
+	if (line == PIN_DI && bus->three_wire)
+		return LINE_OPEN_DRAIN;
+	return line == PIN_DO ? LINE_INPUT : LINE_OUTPUT;
+}
+
+int bus_open(struct bus *bus, const char *const names[BUS_LINES], bool inverted, bool three_wire)
 {
 	struct gpio_place places[BUS_LINES];
 	int ret = 0;
 
-	memset(bus, 0, sizeof(*bus));
+	*bus = (struct bus) { .three_wire = three_wire, .levels[PIN_DI] = three_wire };
 	/* Drive nothing until every line is known to be good. */
 	for (unsigned int i = 0; i < BUS_LINES && !ret; i++)
 		if (names[i])
@@ -47,8 +56,8 @@ int bus_open(struct bus *bus, const char *const names[BUS_LINES], bool inverted)
 	for (unsigned int i = 0; i < BUS_LINES && !ret; i++) {
 		if (!names[i])
 			continue;
-		bus->lines[i] = line_request(gpio_device(&places[i]), places[i].offset, i != PIN_DO,
-					     inverted && i != BUS_RUN);
+		bus->lines[i] = line_request(gpio_device(&places[i]), places[i].offset,
+					     line_mode(bus, i), inverted && i != BUS_RUN);
 		if (!bus->lines[i])
 			ret = fail_errno("%s: cannot request %s:%u", line_name(i), places[i].chip,
 					 places[i].offset);
@@ -94,11 +103,6 @@ void bus_set(struct bus *bus, unsigned int line, bool level)
 	bus_wait(INTERVAL_NS);
 }
 
-bool bus_key_request(struct bus *bus)
-{
-	return bus->lines[PIN_DO] && !get(bus, PIN_DO);
-}
-
 static void pulse_clock(struct bus *bus)
 {
 	bus_set(bus, PIN_CL, true);
@@ -113,7 +117,7 @@ static void send(struct bus *bus, const uint8_t *data, size_t size)
 	}
 }
 
-void bus_write(struct bus *bus, uint8_t address, const uint8_t *data, size_t size)
+static void transfer(struct bus *bus, uint8_t address, const uint8_t *data, size_t size)
 {
 	send(bus, &address, 1);
 	bus_set(bus, PIN_CE, true);
@@ -121,15 +125,51 @@ void bus_write(struct bus *bus, uint8_t address, const uint8_t *data, size_t siz
 	bus_set(bus, PIN_CE, false);
 }
 
+/* Both commands end in a 1, which leaves the shared line released. */
+static void set_started(struct bus *bus, bool started)
+{
+	uint8_t command = started ? CCB_COMMAND_START : CCB_COMMAND_STOP;
+
+	if (bus->three_wire && bus->started != started)
+		transfer(bus, CCB_COMMAND_ADDRESS, &command, 1);
+	bus->started = started;
+}
+
+static bool get_do(struct bus *bus)
+{
+	return get(bus, bus->three_wire ? PIN_DI : PIN_DO);
+}
+
+void bus_listen(struct bus *bus)
+{
+	set_started(bus, false);
+}
+
+bool bus_key_request(struct bus *bus)
+{
+	return (bus->three_wire || bus->lines[PIN_DO]) && !get_do(bus);
+}
+
+void bus_write(struct bus *bus, uint8_t address, const uint8_t *data, size_t size)
+{
+	set_started(bus, true);
+	transfer(bus, address, data, size);
+}
+
 void bus_read(struct bus *bus, uint8_t address, uint8_t *data, size_t size)
 {
 	memset(data, 0, size);
+	set_started(bus, true);
 	send(bus, &address, 1);
+	if (bus->three_wire)
+		bus_set(bus, PIN_DI, true);
 	bus_set(bus, PIN_CE, true);
 	for (size_t i = 0; i < 8 * size; i++) {
-		if (get(bus, PIN_DO))
+		if (get_do(bus))
 			put_bit(data, i);
 		pulse_clock(bus);
 	}
 	bus_set(bus, PIN_CE, false);
+	/* A read also does the work of the stop command. */
+	bus->started = false;
 }

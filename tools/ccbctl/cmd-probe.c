@@ -29,13 +29,19 @@ struct probe {
 	bool stuck;
 };
 
-static const char *chip_name, *duty, *names[BUS_LINES], *invert, *seconds_text;
+static const char *chip_name, *duty, *names[BUS_LINES], *invert, *three_wire, *seconds_text;
 static struct probe probe;
 
 static void send_transfer(struct lc758xx_encoder *encoder, const struct lc758xx_transfer *transfer)
 {
 	bus_write(&probe.bus, probe.config.chip->address, transfer->data, transfer->len);
 	bus_wait(transfer->exec_ns * (s64)LC758XX_EXEC_HZ / probe.slowest_hz);
+}
+
+static void send_state(void)
+{
+	lc758xx_encode(&probe.encoder, &probe.state);
+	bus_listen(&probe.bus);
 }
 
 /* Everything is sent each time, so a wire that is mended meanwhile takes effect. */
@@ -52,7 +58,7 @@ static void show_picture(bool all_on)
 	if (!all_on)
 		memcpy(state->codes[0], name, strlen(name));
 	lc758xx_forget(&probe.encoder);
-	lc758xx_encode(&probe.encoder, state);
+	send_state();
 }
 
 static void report_keys(u64 keys)
@@ -130,7 +136,7 @@ static void exercise(unsigned int seconds)
 			break;
 	}
 	probe.state.mode = LC758XX_OFF;
-	lc758xx_encode(&probe.encoder, &probe.state);
+	send_state();
 }
 
 static int check_options(unsigned int *seconds)
@@ -150,6 +156,11 @@ static int check_options(unsigned int *seconds)
 		return fail(STATUS_USAGE, "the %s has no keys and no DO pin", chip->name);
 	if (names[BUS_RUN] && !(chip->flags & (LC758XX_HAS_INH | LC758XX_HAS_RES)))
 		return fail(STATUS_USAGE, "the %s has neither INH nor RES", chip->name);
+	if (three_wire && !(chip->flags & LC758XX_HAS_THREE_WIRE))
+		return fail(STATUS_USAGE, "the %s has no 3-wire mode", chip->name);
+	if (three_wire && (names[PIN_DO] || invert))
+		return fail(STATUS_USAGE, "with --three-wire, --di is also DO: %s",
+			    invert ? "it cannot be inverted" : "leave --do out");
 	if (!line_library())
 		return fail(STATUS_SYSTEM, "this ccbctl was built without libgpiod; %s",
 			    "run 'sudo apt install libgpiod-dev pkg-config' and build it again");
@@ -160,7 +171,7 @@ static int run(char **operands)
 {
 	const struct lc758xx_chip *chip;
 	unsigned int seconds = 0;
-	int ret = check_options(&seconds) ?: bus_open(&probe.bus, names, invert);
+	int ret = check_options(&seconds) ?: bus_open(&probe.bus, names, invert, three_wire);
 
 	if (ret)
 		return ret;
@@ -176,8 +187,11 @@ static int run(char **operands)
 	       line_library());
 	if (chip_caveat(chip))
 		printf("Note: %s.\n", chip_caveat(chip));
+	if (three_wire)
+		puts("Note: the 3-wire command bytes are unconfirmed.");
 	printf("The glass should change each second between all on and %s.\n%sCtrl-C ends.\n",
-	       chip->insn ? "the chip's name" : "half on", names[PIN_DO] ? "Press keys. " : "");
+	       chip->insn ? "the chip's name" : "half on",
+	       names[PIN_DO] || three_wire ? "Press keys. " : "");
 	exercise(seconds);
 	bus_close(&probe.bus);
 	if (probe.bus.error || probe.stuck)
@@ -206,6 +220,7 @@ const struct command probe_command = {
 		{ "res", 0, "LINE", "the line to RES, likewise", &names[BUS_RUN] },
 		{ "duty", 0, "N", "the number of commons", &duty },
 		{ "invert", 0, NULL, "a level shifter inverts CE, CL, DI and DO", &invert },
+		{ "three-wire", 0, NULL, "DI and DO are joined (unconfirmed)", &three_wire },
 		{ "seconds", 0, "N", "end after this long", &seconds_text },
 	},
 	.run = run,

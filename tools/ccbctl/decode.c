@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "ccb-commands.h"
 #include "channels.h"
 #include "decode.h"
 #include "explain.h"
@@ -11,8 +12,6 @@
 #define LOOK_BACK	512	/* more than a key read has */
 #define BUS_INTERVAL_NS	160
 #define DO_SETTLE_NS	1500
-#define THREE_WIRE_START	0xec
-#define THREE_WIRE_STOP		0xe3
 
 struct decoder {
 	const struct decode_options *options;
@@ -132,10 +131,10 @@ static bool is_ours(const struct decoder *decoder, unsigned int address)
 
 static const char *three_wire_command(const struct transfer *transfer)
 {
-	if (transfer->address != ADDRESS_THREE_WIRE || transfer->bits != 8)
+	if (transfer->address != CCB_COMMAND_ADDRESS || transfer->bits != 8)
 		return NULL;
-	return transfer->data[0] == THREE_WIRE_START ? "start" :
-	       transfer->data[0] == THREE_WIRE_STOP ? "stop" : NULL;
+	return transfer->data[0] == CCB_COMMAND_START ? "start" :
+	       transfer->data[0] == CCB_COMMAND_STOP ? "stop" : NULL;
 }
 
 static unsigned int reversed(unsigned int byte)

@@ -17,14 +17,16 @@ const char *line_library(void)
 	return format("libgpiod %s", gpiod_version_string());
 }
 
-struct line *line_request(const char *device, unsigned int offset, bool output, bool inverted)
+struct line *line_request(const char *device, unsigned int offset, enum line_mode mode,
+			  bool inverted)
 {
 	struct gpiod_line_request_config config = {
 		.consumer = LINE_CONSUMER,
-		.request_type = output ? GPIOD_LINE_REQUEST_DIRECTION_OUTPUT :
-					 GPIOD_LINE_REQUEST_DIRECTION_INPUT,
+		.request_type = mode == LINE_INPUT ? GPIOD_LINE_REQUEST_DIRECTION_INPUT :
+						     GPIOD_LINE_REQUEST_DIRECTION_OUTPUT,
 		.flags = (inverted ? GPIOD_LINE_REQUEST_FLAG_ACTIVE_LOW : 0) |
-			 (output ? 0 : GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP),
+			 (mode == LINE_OPEN_DRAIN ? GPIOD_LINE_REQUEST_FLAG_OPEN_DRAIN : 0) |
+			 (mode == LINE_OUTPUT ? 0 : GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP),
 	};
 	struct line *line = must(calloc(1, sizeof(*line)));
 	int cause;
@@ -32,7 +34,7 @@ struct line *line_request(const char *device, unsigned int offset, bool output, 
 	line->chip = gpiod_chip_open(device);
 	if (line->chip)
 		line->line = gpiod_chip_get_line(line->chip, offset);
-	if (line->line && !gpiod_line_request(line->line, &config, 0))
+	if (line->line && !gpiod_line_request(line->line, &config, mode == LINE_OPEN_DRAIN))
 		return line;
 
 	cause = errno;

@@ -17,7 +17,8 @@ const char *line_library(void)
 	return format("libgpiod %s", gpiod_api_version());
 }
 
-struct line *line_request(const char *device, unsigned int offset, bool output, bool inverted)
+struct line *line_request(const char *device, unsigned int offset, enum line_mode mode,
+			  bool inverted)
 {
 	struct gpiod_request_config *request_config = must(gpiod_request_config_new());
 	struct gpiod_line_settings *settings = must(gpiod_line_settings_new());
@@ -28,10 +29,14 @@ struct line *line_request(const char *device, unsigned int offset, bool output, 
 
 	gpiod_request_config_set_consumer(request_config, LINE_CONSUMER);
 	gpiod_line_settings_set_active_low(settings, inverted);
-	gpiod_line_settings_set_direction(settings, output ? GPIOD_LINE_DIRECTION_OUTPUT :
-							     GPIOD_LINE_DIRECTION_INPUT);
-	if (!output)
+	gpiod_line_settings_set_direction(settings, mode == LINE_INPUT ?
+					  GPIOD_LINE_DIRECTION_INPUT : GPIOD_LINE_DIRECTION_OUTPUT);
+	if (mode != LINE_OUTPUT)
 		gpiod_line_settings_set_bias(settings, GPIOD_LINE_BIAS_PULL_UP);
+	if (mode == LINE_OPEN_DRAIN) {
+		gpiod_line_settings_set_drive(settings, GPIOD_LINE_DRIVE_OPEN_DRAIN);
+		gpiod_line_settings_set_output_value(settings, GPIOD_LINE_VALUE_ACTIVE);
+	}
 	line->offset = offset;
 	if (chip && !gpiod_line_config_add_line_settings(config, &offset, 1, settings))
 		line->request = gpiod_chip_request_lines(chip, request_config, config);

@@ -10,7 +10,8 @@ const char *line_library(void)
 	return NULL;
 }
 
-struct line *line_request(const char *device, unsigned int offset, bool output, bool inverted)
+struct line *line_request(const char *device, unsigned int offset, enum line_mode mode,
+			  bool inverted)
 {
 	errno = EOPNOTSUPP;
 	return NULL;

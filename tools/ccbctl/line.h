@@ -9,10 +9,17 @@
 
 struct line;
 
+enum line_mode {
+	LINE_INPUT,		/* pulled up */
+	LINE_OUTPUT,		/* starts low */
+	LINE_OPEN_DRAIN,	/* pulled up, and starts released */
+};
+
 /* Such as "libgpiod 2.2", or NULL without one. */
 const char *line_library(void);
-/* An output starts low and an input is pulled up. Failures set errno. */
-struct line *line_request(const char *device, unsigned int offset, bool output, bool inverted);
+/* Failures set errno. */
+struct line *line_request(const char *device, unsigned int offset, enum line_mode mode,
+			  bool inverted);
 int line_set(struct line *line, bool level);
 int line_get(struct line *line);
 void line_release(struct line *line);

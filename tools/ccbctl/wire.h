@@ -7,7 +7,6 @@
 #include "chip.h"
 
 #define ADDRESS_BITS		8
-#define ADDRESS_THREE_WIRE	0x00
 #define TRANSFER_BYTES		64
 #define NEVER			INT64_MAX
 

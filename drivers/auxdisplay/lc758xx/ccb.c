@@ -24,17 +24,13 @@
 #include <linux/timekeeping.h>
 
 #include "../../compat/gpio.h"
+#include "ccb-commands.h"
 #include "ccb.h"
 
 #define CCB_OPEN_DRAIN_NS	1500	/* for DO to settle, or a pulled-up line to rise */
 #define CCB_SPIN_LIMIT_NS	10000	/* beyond this, sleeping is cheaper than spinning */
 #define CCB_WAKE_UP_NS		3000	/* getting back from a sleep takes at least this */
 #define CCB_CLOCK_TICK_NS	1000	/* the coarsest clocksource on our boards */
-
-/* 3-wire commands. The address is the datasheet's; the two data bytes are unconfirmed. */
-#define CCB_COMMAND_ADDRESS	0x00
-#define CCB_COMMAND_START	0xec
-#define CCB_COMMAND_STOP	0xe3
 
 static void ccb_wait_until(ktime_t when)
 {

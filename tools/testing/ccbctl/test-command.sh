@@ -31,6 +31,12 @@ test_bad_usage_exits_2_and_names_the_word() {
 	says "--count takes a whole number from 1 to 2147483647, not '-1'"
 	exits 2 ccbctl probe --chip lc75810 --ce 0 --cl 1 --di 2 --do 3
 	says 'no DO pin'
+	exits 2 ccbctl probe --chip lc75818 --ce 0 --cl 1 --di 2 --three-wire
+	says 'the LC75818 has no 3-wire mode'
+	exits 2 ccbctl probe --chip lc75812 --ce 0 --cl 1 --di 2 --do 3 --three-wire
+	says 'leave --do out'
+	exits 2 ccbctl probe --chip lc75812 --ce 0 --cl 1 --di 2 --invert --three-wire
+	says 'cannot be inverted'
 }
 
 test_the_version_is_the_drivers() {

@@ -53,6 +53,15 @@ TEST_EACH(ccbctl_probe_works_through_an_inverter, COUNTED_ONLY, "ccbctl", "ccbct
 	light_and_press(scene, "lc75818", "--do panel:3 --invert", 1);
 }
 
+TEST_EACH(ccbctl_probe_works_on_three_wires, COUNTED_ONLY, "ccbctl", "ccbctl-gpiod2")
+{
+	scene_load_panels("three_wire_lc75812");
+	light_and_press(scene, "lc75812", "--three-wire", 35);
+	scene_unload();
+	scene_load_panels("three_wire_lc75806");
+	light_and_press(scene, "lc75806", "--three-wire", 1);
+}
+
 TEST(ccbctl_probe_with_libgpiod_2_keeps_its_timing_over_posted_writes, COUNTED_ONLY)
 {
 	scene_load_panels("ccbctl_posted");
