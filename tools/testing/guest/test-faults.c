@@ -86,10 +86,11 @@ TEST_EACH(a_chip_left_in_increment_mode_is_led_out, 0, "lc75810 dcram", "lc75812
 	  "lc75812 adram", "lc75818 dcram", "lc75818 adram")
 {
 	const char *before = paint(strndup(scene, strlen("lc758xx")));
+	long long refreshes = counter("refreshes");
 
 	panel_do("increment%s", strchr(scene, ' '));
 	set("refresh_ms", format("%d", REFRESH_MS));
-	WAIT_UNTIL(counter("refreshes"));
+	WAIT_UNTIL(counter("refreshes") > refreshes);
 	set("refresh_ms", "0");
 	panel_settle();
 	CHECK_PANEL("increment_mode", "0");

@@ -85,6 +85,42 @@ TEST_EACH(suspend_cuts_the_power_and_resume_brings_everything_back, 0, "powered_
 	tap(evdev_open(), 9, KD(9));
 }
 
+static void let_power_on(const char *scene, bool allowed)
+{
+	use_panel(strstr(scene, "gated") ? 2 : 1);
+	panel_do("clock %s", allowed ? "allow" : "refuse");
+	use_panel(1);
+}
+
+TEST_EACH(a_supply_or_clock_that_refuses_is_named_and_leaves_the_chip_unpowered, 0, "gated_vdd",
+	  "gated_vlcd", "powered_lc75818")
+{
+	const char *error = strdup(format("cannot enable %s", strstr(scene, "gated") ?
+					  scene + strlen("gated_") : "the clock"));
+
+	scene_load_panels(scene);
+	let_power_on(scene, false);
+	scene_load(scene);
+	WAIT_UNTIL(klog_count(error) && !lcd_is_bound());
+	CHECK(!panel_int("vdd") && !panel_int("vlcd") && !panel_int("bits"));
+
+	let_power_on(scene, true);
+	WAIT_UNTIL(lcd_is_bound() || !lcd_bind());
+	WAIT_PANEL("mode", "on");
+
+	/* The same at resume. The next resume shows what was written meanwhile. */
+	let_power_on(scene, false);
+	suspend_and_resume();
+	CHECK(!panel_int("vdd") && !panel_int("vlcd"));
+	mark();
+	set("message", "back");
+	panel_settle();
+	CHECK_EQ(panel_int("bits"), 0);
+	let_power_on(scene, true);
+	suspend_and_resume();
+	CHECK_PANEL("text", "back");
+}
+
 TEST_EACH(a_key_wakes_the_system_and_is_reported, 0, "waking_lc75818", "waking_lc75854",
 	  "three_wire_lc75812")
 {
@@ -94,7 +130,7 @@ TEST_EACH(a_key_wakes_the_system_and_is_reported, 0, "waking_lc75818", "waking_l
 	fd = evdev_open();
 	set("segments", "01");
 	mark();
-	panel_do("press_after %d 12", on_debug_kernel() ? 2500 : 500);
+	panel_do("press_in_suspend 12");
 	put_file("/sys/power/state", "freeze");
 	CHECK_PANEL("keys", "12");
 	EXPECT_KEY(fd, KD(12), 1);

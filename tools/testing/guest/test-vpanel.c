@@ -147,14 +147,14 @@ TEST(vpanel_can_do_without_an_interrupt)
 	CHECK(request_line(VP_DO, GPIO_V2_LINE_FLAG_INPUT) >= 0);
 }
 
-TEST(vpanel_presses_a_key_later, COUNTED_ONLY)
+TEST(vpanel_asks_to_be_read_one_scan_after_a_press, COUNTED_ONLY)
 {
 	struct host host = attach("bare");
 
 	enable_keys();
-	panel_do("press_after 100 3");
+	key_press(3);
 	/* A scan takes 4800 cycles of 300 kHz, or 16 ms. */
-	CHECK(!do_falls(&host, 115));
+	CHECK(!do_falls(&host, 15));
 	CHECK(do_falls(&host, 2));
 	CHECK_PANEL("keys", "3");
 }

@@ -19,6 +19,8 @@ static void run(struct vpanel *p, bool running)
 
 static int clock_enable(struct clk_hw *hw)
 {
+	if (READ_ONCE(to_panel(hw)->clock_refuses))
+		return -EIO;
 	run(to_panel(hw), true);
 	return 0;
 }

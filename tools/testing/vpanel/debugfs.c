@@ -81,18 +81,16 @@ void vpanel_print_state(struct vpanel *p)
 
 static int command_model(struct vpanel *p, const char *line)
 {
-	unsigned int ms, kd;
+	unsigned int kd;
 	bool done;
 	u64 now;
 
 	raw_spin_lock_irq(&p->lock);
 	now = vpanel_catch_up(p);
-	if (sscanf(line, "press_after %u %u", &ms, &kd) == 2) {
+	if (sscanf(line, "press_in_suspend %u", &kd) == 1) {
 		done = kd >= 1 && kd <= p->model->chip->scan_lines * 5U;
-		if (done) {
-			p->press_due = now + (u64)ms * NSEC_PER_MSEC;
+		if (done)
 			p->press_keys = BIT_ULL(kd - 1);
-		}
 	} else {
 		done = vp_command(p->model, line, now);
 	}
@@ -110,6 +108,10 @@ static int command(struct vpanel *p, const char *line)
 		return vpanel_trace_start(p, true);
 	if (!strcmp(line, "trace off") || !strcmp(line, "record off"))
 		return vpanel_trace_stop(p);
+	if (!strcmp(line, "clock refuse") || !strcmp(line, "clock allow")) {
+		WRITE_ONCE(p->clock_refuses, !strcmp(line, "clock refuse"));
+		return 0;
+	}
 	return command_model(p, line);
 }
 

@@ -3,6 +3,7 @@
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/timekeeping.h>
 #include <linux/vmalloc.h>
@@ -10,6 +11,7 @@
 #include "vpanel.h"
 
 #define POSTED_DELAY_NS 10000
+#define PRESS_DELAY_NS (500 * NSEC_PER_MSEC)
 
 static void follow_do(struct vpanel *p, u64 now)
 {
@@ -99,6 +101,7 @@ u64 vpanel_catch_up(struct vpanel *p)
 	if (now >= p->press_due) {
 		vp_hold_keys(p->model, p->model->keys.held | p->press_keys, p->press_due);
 		p->press_due = VP_NEVER;
+		p->press_keys = 0;
 	}
 	follow_do(p, now);
 	return now;
@@ -220,6 +223,23 @@ static void vpanel_shutdown(struct platform_device *pdev)
 	vpanel_print_state(platform_get_drvdata(pdev));
 }
 
+/* Wake-up interrupts are armed by now, however long the way here has taken. */
+static int vpanel_suspend_noirq(struct device *dev)
+{
+	struct vpanel *p = dev_get_drvdata(dev);
+
+	raw_spin_lock_irq(&p->lock);
+	if (p->press_keys)
+		p->press_due = ktime_get_ns() + PRESS_DELAY_NS;
+	vpanel_rearm(p);
+	raw_spin_unlock_irq(&p->lock);
+	return 0;
+}
+
+static const struct dev_pm_ops vpanel_pm_ops = {
+	.suspend_noirq = vpanel_suspend_noirq,
+};
+
 static const struct of_device_id vpanel_of_match[] = {
 	{ .compatible = "lc758xx-vpanel" },
 	{ }
@@ -232,5 +252,6 @@ struct platform_driver vpanel_driver = {
 	.driver = {
 		.name = "vpanel",
 		.of_match_table = vpanel_of_match,
+		.pm = &vpanel_pm_ops,
 	},
 };

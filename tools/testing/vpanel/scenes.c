@@ -58,18 +58,24 @@ static int load(const char *name, bool everything)
 	return error;
 }
 
-/* Consumers go before their providers: regulators, then panels, come last. */
-static int removal_rank(const struct platform_device *device)
+/* Consumers go before their providers, so these come last. */
+static const char *const providers[] = {
+	"regulator-fixed", "regulator-fixed-clock", "lc758xx-vpanel",
+};
+
+static unsigned int removal_rank(const struct platform_device *device)
 {
-	if (of_device_is_compatible(device->dev.of_node, "lc758xx-vpanel"))
-		return 2;
-	return !!of_device_is_compatible(device->dev.of_node, "regulator-fixed");
+	unsigned int rank = ARRAY_SIZE(providers);
+
+	while (rank && !of_device_is_compatible(device->dev.of_node, providers[rank - 1]))
+		rank--;
+	return rank;
 }
 
 void vpanel_unload_scene(void)
 {
 	mutex_lock(&scene_lock);
-	for (int rank = 0; rank <= 2; rank++) {
+	for (unsigned int rank = 0; rank <= ARRAY_SIZE(providers); rank++) {
 		for (unsigned int i = device_count; i--;) {
 			if (!devices[i] || removal_rank(devices[i]) != rank)
 				continue;

@@ -47,6 +47,7 @@ struct vpanel {
 	struct hrtimer timer;
 	bool inverting;
 	bool posts_writes;
+	bool clock_refuses;
 
 	struct mutex debugfs_lock;	/* snapshot, and switching the trace */
 	struct vp_model *snapshot;
