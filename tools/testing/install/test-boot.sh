@@ -32,9 +32,10 @@ boot() {
 	"$RIG/guest" --overlay panel.dtbo --files files --timeout 240 $KERNEL "$HERE/guest/$3"
 }
 
-# manual LANGUAGE: that example of programming.md
+# manual LANGUAGE [N]: the Nth example of programming.md in that language
 manual() {
-	sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`/!p}" "$TOP/Documentation/programming.md"
+	awk -v fence="\`\`\`$1" -v n="${2-1}" '/^```/ { inside = $0 == fence && ++seen == n; next }
+		inside' "$TOP/Documentation/programming.md"
 }
 
 # source_with PROPERTIES
@@ -48,6 +49,21 @@ test_the_radio_example_lights_dims_runs_the_manuals_programs_and_types_nothing()
 	manual sh >files/manual.sh
 	manual c | "${CROSS_COMPILE}gcc" -Wall -Werror -static -x c -o files/manual -
 	boot lc75812 "$DTS/panels/radio.dts" radio.sh
+}
+
+test_the_manuals_python_examples_show_text_and_read_keys() {
+	local packages
+	packages=$("$RIG/debian" unpack bookworm arm64 python3.11-minimal libpython3.11-{minimal,stdlib} \
+		python3-evdev libexpat1 libffi8 zlib1g libc6)
+	mkdir -p files/{usr/{bin,lib},lib/aarch64-linux-gnu}
+	cp "$packages/usr/bin/python3.11" files/usr/bin
+	tar -C "$packages/usr/lib" --exclude='sitecustomize.py' -c python3{,.11} | tar -C files/usr/lib -x
+	cp "$packages"/lib/aarch64-linux-gnu/lib{m.so.6,z.so.1,expat.so.1} \
+		"$packages/usr/lib/aarch64-linux-gnu/libffi.so.8" files/lib/aarch64-linux-gnu
+	manual python 1 >files/manual-1
+	manual python 2 >files/manual-2
+	source_with ''
+	boot lc75812 panel.dts python.sh
 }
 
 test_the_faceplate_example_lights_serves_only_the_group_and_types_nothing() {
