@@ -296,10 +296,18 @@ TEST(attributes_that_a_panel_cannot_serve_are_absent)
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(scenes); i++) {
+		int count = 0;
+
 		scene_load(scenes[i]);
-		for (unsigned int j = 0; j < ARRAY_SIZE(present); j++)
-			if (file_exists(attr_path(present[j][0])) != (present[j][1][i] == 'y'))
+		for (unsigned int j = 0; j < ARRAY_SIZE(present); j++) {
+			bool wanted = present[j][1][i] == 'y';
+
+			if (file_exists(attr_path(present[j][0])) != wanted)
 				FAIL("%s is wrong about %s", scenes[i], present[j][0]);
+			count += wanted;
+		}
+		CHECK_EQ(atoi(sh_output("find %s -maxdepth 1 -type f | grep -cEv '%s'",
+					attr_path(""), "driver_override|modalias|uevent")), count);
 		scene_unload();
 	}
 }

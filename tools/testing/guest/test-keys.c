@@ -209,13 +209,13 @@ TEST(a_key_can_be_remapped_by_its_scan_code)
 
 TEST(the_default_keys_do_not_reach_the_console)
 {
-	const char *handlers;
+	const char *handlers, *event;
 
 	scene_load("lc75812");
 	evdev_open();
+	event = strrchr(file_find(attr_path("*/input/*/event*")), '/') + 1;
 	handlers = sh_output("grep -A5 'LC75812 keys' /proc/bus/input/devices | grep Handlers");
-	CHECK_CONTAINS(handlers, "event");
-	CHECK(!strstr(handlers, "kbd") && !strstr(handlers, "sysrq"));
+	CHECK_STR(handlers, format("H: Handlers=%s ", event));
 }
 
 TEST(a_reduced_matrix_scans_only_its_own_lines)

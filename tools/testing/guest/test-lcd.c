@@ -147,6 +147,8 @@ TEST(a_clear_waits_for_the_text_that_follows, BOTH_CHARLCDS)
 		to_lcd("\fsame\n");
 	panel_settle();
 	CHECK(!strstr(format("|%s|", panel_history("text")), "||"));
+	if (!on_debug_kernel())
+		CHECK_STR(panel_history("text"), "same");
 	CHECK_PANEL("text", "same");
 	to_lcd("\f");
 	WAIT_PANEL("text", "");
