@@ -7,8 +7,6 @@
 void load_quiet(const char *scene)
 {
 	scene_load(scene);
-	/* Regulators probe in the background, and the driver after them. */
-	WAIT_UNTIL(file_exists(attr_path("refresh_ms")));
 	set("refresh_ms", "0");
 	mark();
 }

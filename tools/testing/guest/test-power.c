@@ -23,7 +23,6 @@ TEST_EACH(supplies_and_pins_come_up_at_probe_and_go_down_at_remove, 0, POWERED)
 	scene_load_panels(scene);
 	CHECK_PANEL("mode", "unpowered");
 	scene_load(scene);
-	WAIT_UNTIL(file_exists(attr_path("segments")));
 	CHECK_PANEL("mode", "on");
 	CHECK_STR(panel_history("lit_list"), "");
 	set("segments", "01");
@@ -105,7 +104,7 @@ TEST_EACH(a_supply_or_clock_that_refuses_is_named_and_leaves_the_chip_unpowered,
 	CHECK(!panel_int("vdd") && !panel_int("vlcd") && !panel_int("bits"));
 
 	let_power_on(scene, true);
-	WAIT_UNTIL(lcd_is_bound() || !lcd_bind());
+	CHECK_EQ(lcd_bind(), 0);
 	WAIT_PANEL("mode", "on");
 
 	/* The same at resume. The next resume shows what was written meanwhile. */

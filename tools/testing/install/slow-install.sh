@@ -38,6 +38,7 @@ modules_run() {
 }
 
 from_a_clone_on_a_pi() {
+	local output
 	be_a_pi
 	clone
 	holds "$(SUDO_USER=maker make install CHIP=lc75812 PARAMS='duty=9 width=12')" 'Next: sudo reboot'
@@ -57,8 +58,9 @@ from_a_clone_on_a_pi() {
 	same "$(installed_kernels)" "$KRELEASE"
 
 	echo '#error a bad upgrade' >>drivers/compat/compat.h
-	refuses 'The earlier installation is unchanged' make install
-	refuses '#error a bad upgrade' make install
+	! output=$(make install 2>&1) || fail 'a bad upgrade was accepted'
+	holds "$output" 'The earlier installation is unchanged'
+	holds "$output" '#error a bad upgrade'
 	sed -i '$d' drivers/compat/compat.h
 	same "$(installed_kernels)" "$KRELEASE"
 	cmp drivers/compat/compat.h /usr/src/lc758xx-*/drivers/compat/compat.h

@@ -28,8 +28,7 @@ enum test_flags {
 	DEBUG_ONLY = 1,		/* needs the checkers, or two CPUs */
 	COUNTED_ONLY = 2,	/* needs instruction-counted, repeatable time */
 	BOTH_CHARLCDS = 4,	/* also runs on debug-standin, which skips all else */
-	SLOW = 8,		/* may take 300 s of guest time rather than 60 */
-	SOAK = 16,		/* may take 1800 s; left to "make test-slow" or TEST= */
+	SOAK = 8,		/* may take 1800 s, not 60; left to "make test-slow" or TEST= */
 };
 
 struct test {

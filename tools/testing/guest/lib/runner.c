@@ -144,7 +144,7 @@ static bool run(const struct test *test, const char *scene, const char *name)
 	pid = fork();
 	if (!pid)
 		be_test(test, scene);
-	in_time = await(pid, &status, test->flags & SOAK ? 1800 : test->flags & SLOW ? 300 : 60);
+	in_time = await(pid, &status, test->flags & SOAK ? 1800 : 60);
 	kill(-pid, SIGKILL);
 	if (!in_time && !await(pid, &status, 10)) {
 		printf("not ok %s\n# it hangs in the kernel\n", name);
