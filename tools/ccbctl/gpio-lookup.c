@@ -86,14 +86,19 @@ int gpio_find(const char *text, struct gpio_place *place)
 	for (unsigned int number = 0; next_chip(&number, &next);) {
 		struct gpiochip_info info;
 		int ret = query(&next, GPIO_GET_CHIPINFO_IOCTL, &info);
+		bool found;
 
 		if (ret)
 			return ret;
 		APPEND(known, "%s%s (%s)", count++ ? ", " : "", next.chip, shown(info.label));
 		next.offset = offset;
-		if (!numeric ? find_name(&next, info.lines, text) :
-		    !colon ? offset < info.lines :
-		    !strcmp(chip, next.chip) || !strcmp(chip, info.label)) {
+		if (!numeric)
+			found = find_name(&next, info.lines, text);
+		else if (colon)
+			found = !strcmp(chip, next.chip) || !strcmp(chip, info.label);
+		else
+			found = offset < info.lines;
+		if (found) {
 			*place = next;
 			lines = info.lines;
 			matches++;
