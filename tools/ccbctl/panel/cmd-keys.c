@@ -8,6 +8,7 @@
 #include "lib/wait.h"
 #include "keynames.h"
 #include "keypad.h"
+#include "panel.h"
 
 #define LONG_MS		600
 #define REPEAT_MS	200

@@ -17,7 +17,7 @@ int keypad_open(struct keypad *keypad, const struct panel *panel, bool grab)
 	const char *path = panel->event;
 
 	*keypad = (struct keypad) { .fd = -1 };
-	if (!panel->config.chip->key_rows)
+	if (!*path && !panel->config.chip->key_rows)
 		return fail(STATUS_NO_PANEL, "the %s has no keys", panel->config.chip->name);
 	if (!*path)
 		return fail(STATUS_NO_PANEL, "%s has no key device; 'ccbctl doctor' says why",
@@ -37,8 +37,9 @@ int keypad_open(struct keypad *keypad, const struct panel *panel, bool grab)
 int keypad_next(struct keypad *keypad, struct keystroke *stroke)
 {
 	struct input_event event;
+	ssize_t count;
 
-	while (read(keypad->fd, &event, sizeof(event)) == sizeof(event)) {
+	while ((count = read(keypad->fd, &event, sizeof(event))) == sizeof(event)) {
 		unsigned int kd = keypad->scanned, scan = event.value;
 		bool mapped = event.type == EV_KEY;
 
@@ -58,6 +59,8 @@ int keypad_next(struct keypad *keypad, struct keystroke *stroke)
 		keypad->held |= (u64)stroke->pressed << (kd - 1);
 		return 1;
 	}
+	if (count >= 0)
+		return fail(STATUS_SYSTEM, "the keys are gone");
 	return errno == EAGAIN ? 0 : fail_errno("cannot read the keys");
 }
 

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "panel.h"
+#include "device.h"
 
 struct keypad {
 	int fd;

@@ -5,18 +5,8 @@
 
 #include <stdint.h>
 
-#include "lib/str.h"
+#include "device.h"
 #include "dt.h"
-
-#define MESSAGE_MAX	1024
-#define DRIVER_DIR	"/sys/bus/platform/drivers/lc758xx"
-
-struct panel {
-	char name[NAME_MAX + 1];	/* of its platform device */
-	char dir[PATH_MAX], node[PATH_MAX];
-	char lcd[PATH_MAX], fb[PATH_MAX], event[PATH_MAX];	/* its nodes in /dev, or "" */
-	struct lc758xx_config config;
-};
 
 /* False unless the driver runs this platform device. */
 bool panel_open(const char *device, struct panel *panel);
@@ -28,18 +18,7 @@ int panel_find(const char *name, struct panel *panel);
 int panel_find_suited(const char *name, bool (*suits)(const struct panel *panel),
 		      struct panel *panel);
 
-bool panel_has(const struct panel *panel, const char *attribute);
-/* The contents less the final newline, or NULL after fail(). */
-char *panel_get(char buf[PATH_MAX], const struct panel *panel, const char *attribute);
-#define PANEL_GET(panel, attribute) panel_get(BUFFER(PATH_MAX), panel, attribute)
-
-int panel_set(const struct panel *panel, const char *attribute, const char *value);
-/* A numeric attribute, or 0 if the panel has none. */
-unsigned int panel_number(const struct panel *panel, const char *attribute);
 int panel_get_segments(const struct panel *panel, uint8_t lit[LC758XX_SEGMENT_BYTES]);
 int panel_set_segments(const struct panel *panel, const uint8_t lit[LC758XX_SEGMENT_BYTES]);
-
-/* As fail_errno(), with the remedy if permission was denied */
-int fail_access(const char *verb, const char *path);
 
 #endif

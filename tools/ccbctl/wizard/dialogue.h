@@ -4,6 +4,7 @@
 #define CCBCTL_DIALOGUE_H
 
 #include "panel/keypad.h"
+#include "panel/panel.h"
 #include "map/mapfile.h"
 
 /* Errors are negative. */
