@@ -13,17 +13,17 @@ test-slow:
 	@tools/testing/rig/test slow
 
 test-board:
-	@tools/testing/board/run $(WAY)
+	@tools/testing/system/board/run $(WAY)
 
 test-recipes:
-	@tools/testing/recipes/run
+	@tools/testing/boot/recipes/run
 
 demo:
-	@tools/testing/demo/run
+	@tools/demo/run
 
 bench:
 	@tools/testing/bench/run $(KERNEL)
-	@tools/testing/rig/build-cost
+	@tools/testing/bench/build-cost
 
 lint:
 	@tools/testing/lint/run
@@ -32,4 +32,4 @@ coverage:
 	@tools/testing/rig/coverage
 
 fuzz:
-	@set -e; for fuzzer in tools/testing/*/run-fuzz; do $$fuzzer $(or $(SECONDS),60); done
+	@FUZZ_SECONDS='$(or $(SECONDS),60)' tools/testing/rig/test 'host/driver host/ccbctl' fuzz

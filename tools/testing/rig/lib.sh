@@ -113,3 +113,19 @@ snapshot() {
 	git -C "$1" add .
 	git -C "$1" -c user.name=test -c user.email=test@example.org commit -qm test
 }
+
+# build_ccbctl NAME VARIABLE=VALUE...: leaves $BUILD/ccbctl-NAME/ccbctl
+build_ccbctl() {
+	local dir=$BUILD/ccbctl-$1 output
+	shift
+	output=$(locked "$dir.lock" make -s -j2 -C "$TOP" -f tools/ccbctl/ccbctl.mk tools \
+		CCBCTL_BUILD="$dir" CCBCTL="$dir/ccbctl" "$@" 2>&1) || die "$output"
+}
+
+# host_tests NAME PATTERN GCC-ARGUMENT...: builds tests in C under the sanitizers, and runs them.
+host_tests() {
+	need gcc libc6-dev
+	mkdir -p "$BUILD/host"
+	gcc -std=gnu2x -O1 -g -Wall -Werror -fsanitize=address,undefined -fno-sanitize-recover=all \
+		-o "$BUILD/host/$1" "$RIG"/harness/*.c "${@:3}" && "$BUILD/host/$1" "$2"
+}

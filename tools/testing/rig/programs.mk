@@ -5,15 +5,16 @@ CFLAGS := -std=gnu2x -O2 -D_GNU_SOURCE -pthread -Wall -Wextra -Werror -Wno-unuse
 	  -Wno-missing-field-initializers -Wno-sign-compare -Wno-format-zero-length -MMD -MP
 
 objects = $(patsubst %.c,$(OUT)/objects/%.o,$(sort $(wildcard $(1))))
-library := $(call objects,harness/check.c $(filter-out %/runner.c,$(wildcard guest/lib/*.c)))
+library := $(call objects,rig/harness/check.c rig/harness/test.c $(filter-out %/runner.c,$(wildcard guest/lib/*.c)))
 
 $(OUT)/runner: $(library) $(call objects,guest/lib/runner.c $(filter-out guest/lib/%,$(wildcard guest/*/*.c))) \
 	       $(wildcard guest/*/)
 $(OUT)/bench: $(library) $(call objects,bench/*.c)
-$(OUT)/demo: $(library) $(call objects,demo/*.c) $(OUT)/objects/font/font.o $(OUT)/objects/font/utf8.o
+$(OUT)/demo: $(library) $(patsubst ../%.c,$(OUT)/objects/%.o,$(wildcard ../demo/*.c)) $(OUT)/objects/font/font.o $(OUT)/objects/font/utf8.o
 
 driver := ../../drivers/auxdisplay/lc758xx
 vpath font/%.c $(driver)
+vpath demo/%.c ..
 $(addprefix $(OUT)/objects/,font/font.o font/utf8.o demo/rom.o): CFLAGS += -I../include -I$(driver)
 
 $(OUT)/runner $(OUT)/bench $(OUT)/demo:

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The test that the broken drivers of ../mutants must fail. */
+/* The test that the broken drivers of ../../boot/builds must fail. */
 #include "../lib/guest.h"
 
 /* The LC75810, because its address does not read the same backwards. */

@@ -20,7 +20,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../harness/check.h"
+#include "../../rig/harness/test.h"
 
 /* Declaring tests */
 
@@ -31,32 +31,6 @@ enum test_flags {
 	SOAK = 8,		/* may take 1800 s, not 60; left to "make test-slow" or TEST= */
 	IDLES_LONG = 16,	/* may take 600 s of counted time, which is free while idle */
 };
-
-struct test {
-	const char *name;
-	unsigned int flags;
-	void (*run)(const char *scene);
-	const char *const *scenes;
-	struct test *next;
-};
-
-void test_register(struct test *test);
-
-#define TEST_DEFINE(id, test_flags, ...)					\
-	static void test_##id(const char *scene);				\
-	[[gnu::constructor]] static void register_##id(void)			\
-	{									\
-		static const char *const scenes[] = { __VA_ARGS__, NULL };	\
-		static struct test test = { #id, test_flags, test_##id, scenes }; \
-		test_register(&test);						\
-	}									\
-	static void test_##id(const char *scene)
-
-/* TEST(name) { ... } or TEST(name, flags) { ... } */
-#define TEST(id, ...) TEST_DEFINE(id, __VA_OPT__(__VA_ARGS__ |) 0, "")
-
-/* One test per string, which the body sees as "scene". Nothing is loaded for it. */
-#define TEST_EACH(id, flags, ...) TEST_DEFINE(id, flags, __VA_ARGS__)
 
 bool on_debug_kernel(void);
 bool on_standin_charlcd(void);

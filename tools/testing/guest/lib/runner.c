@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Runs the tests whose names match a regular expression, and prints a verdict on each. */
-#include <regex.h>
-#include <signal.h>
+/* Runs the tests whose names match. A violation or a kernel warning fails a test too. */
 #include <sys/mman.h>
-#include <sys/wait.h>
 
 #include "private.h"
 
-#define OUTPUT		"/tmp/test-output"
 #define KMEMLEAK	"/sys/kernel/debug/kmemleak"
-#define SHOWN_LINES	80
 
 struct excuses {
 	unsigned int count;
@@ -21,13 +16,7 @@ static struct {
 	struct excuses violations, log;
 } *allowed;
 
-static struct test *tests, **tests_end = &tests;
-
-void test_register(struct test *test)
-{
-	*tests_end = test;
-	tests_end = &test->next;
-}
+static const char *pattern;
 
 static void excuse(struct excuses *excuses, const char *text)
 {
@@ -56,16 +45,6 @@ void allow_kernel_log(const char *text)
 	excuse(&allowed->log, text);
 }
 
-static void comment(const char *text)
-{
-	for (unsigned int n = 0; text && *text && n < SHOWN_LINES; n++) {
-		int length = strcspn(text, "\n");
-
-		printf("#   %.*s\n", length, text);
-		text += length + !!text[length];
-	}
-}
-
 /* The first line that @is_bad, and all after it */
 static const char *from_first(const char *text, bool (*is_bad)(const char *line))
 {
@@ -91,113 +70,62 @@ static bool is_bad_log_line(const char *line)
 	return klog_line_is_alarming(line) && !is_excused(&allowed->log, line, false);
 }
 
-[[gnu::noreturn]] static void be_test(const struct test *test, const char *scene)
+static bool belongs_here(const struct test *test)
 {
-	int output = open(OUTPUT, O_WRONLY | O_CREAT | O_TRUNC | O_APPEND, 0644);
-	sigset_t none;
-
-	sigemptyset(&none);
-	sigprocmask(SIG_SETMASK, &none, NULL);
-	setsid();
-	dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
-	dup2(output, STDOUT_FILENO);
-	dup2(output, STDERR_FILENO);
-	test->run(scene);
-	fflush(stdout);
-	_exit(EXIT_SUCCESS);
-}
-
-/* False if the test's process is still there after @seconds. */
-static bool await(pid_t pid, int *status, unsigned int seconds)
-{
-	struct timespec timeout = { .tv_sec = seconds };
-	sigset_t child;
-
-	sigemptyset(&child);
-	sigaddset(&child, SIGCHLD);
-	while (waitpid(pid, status, WNOHANG) != pid)
-		if (sigtimedwait(&child, NULL, &timeout) < 0 && errno == EAGAIN)
-			return false;
-	return true;
-}
-
-/* A test may leave modules unloaded. */
-static void clean_up(void)
-{
-	if (!file_exists("/sys/module/lc758xx_keys") || !file_exists("/sys/module/lc758xx") ||
-	    !file_exists("/sys/module/vpanel"))
-		sh("load-modules");
-	scene_unload();
+	if (!*pattern && !(test->flags & SOAK) != !getenv("soak"))
+		return false;
+	if (test->flags & (on_debug_kernel() ? COUNTED_ONLY : DEBUG_ONLY))
+		return false;
+	return !on_debug_kernel() || !on_standin_charlcd() || test->flags & BOTH_CHARLCDS;
 }
 
 static unsigned int seconds_allowed(const struct test *test)
 {
+	if (!belongs_here(test))
+		return 0;
 	if (test->flags & SOAK)
 		return 1800;
 	/* In host time, a busy host can make a guest ten times slower. */
 	return test->flags & IDLES_LONG || on_debug_kernel() ? 600 : 60;
 }
 
-static bool run(const struct test *test, const char *scene, const char *name)
+static void prepare(void)
 {
-	const char *violation, *warning, *output, *log;
-	bool in_time, skipped, passed;
-	long long began = now_us();
-	int status = 0;
-	pid_t pid;
-
 	memset(allowed, 0, sizeof(*allowed));
 	klog_restart();
-	printf("# running %s\n", name);
-	pid = fork();
-	if (!pid)
-		be_test(test, scene);
-	in_time = await(pid, &status, seconds_allowed(test));
-	kill(-pid, SIGKILL);
-	if (!in_time && !await(pid, &status, 10)) {
-		printf("not ok %s\n# it hangs in the kernel\n", name);
-		file_write("/proc/sysrq-trigger", "w");
-		comment(klog());
-
-		/* An orderly power-off would wait for the same lock, until QEMU's time is up. */
-		fflush(stdout);
-		sleep(1);
-		file_write("/proc/sysrq-trigger", "b");
-		exit(EXIT_FAILURE);
-	}
-	clean_up();
-
-	output = file_read(OUTPUT);
-	violation = from_first(file_read(VPANEL "/violations"), is_bad_violation);
-	log = klog();
-	warning = from_first(log, is_bad_log_line);
-	skipped = WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SKIP;
-	passed = in_time && (skipped || !status) && !violation && !warning;
-	if (passed && skipped) {
-		printf("ok %s # SKIP %.*s\n", name, (int)strcspn(output, "\n"), output);
-		return true;
-	}
-	printf("%sok %s # %lld ms\n", passed ? "" : "not ", name, (now_us() - began) / 1000);
-	if (!passed || getenv("verbose"))
-		comment(output);
-	if (!in_time)
-		comment("it ran out of time");
-	else if (WIFSIGNALED(status))
-		comment(strsignal(WTERMSIG(status)));
-	if (violation)
-		comment(format("violation of kind %s", violation));
-	if (!passed)
-		comment(warning ?: log);
-	return passed;
 }
 
-static bool belongs_here(const struct test *test, bool by_name)
+static const char *clean_up(void)
 {
-	if (!by_name && !(test->flags & SOAK) != !getenv("soak"))
-		return false;
-	if (test->flags & (on_debug_kernel() ? COUNTED_ONLY : DEBUG_ONLY))
-		return false;
-	return !on_debug_kernel() || !on_standin_charlcd() || test->flags & BOTH_CHARLCDS;
+	const char *violation;
+
+	/* A test may leave modules unloaded. */
+	if (!file_exists("/sys/module/lc758xx_keys") || !file_exists("/sys/module/lc758xx") ||
+	    !file_exists("/sys/module/vpanel"))
+		sh("load-modules");
+	scene_unload();
+
+	violation = from_first(file_read(VPANEL "/violations"), is_bad_violation);
+	if (violation)
+		return format("violation of kind %s", violation);
+	return from_first(klog(), is_bad_log_line) ? "the kernel complained" : NULL;
+}
+
+static const char *kernel_log(void)
+{
+	const char *log = klog();
+
+	return from_first(log, is_bad_log_line) ?: log;
+}
+
+/* An orderly power-off would wait for the same lock as the test, until QEMU's time is up. */
+static void give_up(void)
+{
+	file_write("/proc/sysrq-trigger", "w");
+	test_comment(klog());
+	fflush(stdout);
+	sleep(1);
+	file_write("/proc/sysrq-trigger", "b");
 }
 
 /* gpiolib loses the label of a line that a program holds while its controller goes. */
@@ -230,50 +158,36 @@ static void nothing_has_leaked(const char *scene)
 	allow_kernel_log("suspected memory leak");
 }
 
-static bool booted_cleanly(void)
+static void the_boot_is_clean(const char *scene)
 {
-	const char *warning = from_first(klog(), is_bad_log_line);
-
-	if (warning) {
-		puts("not ok the_kernel_boots_without_a_warning");
-		comment(warning);
-	}
-	return !warning;
+	CHECK_STR(from_first(klog(), is_bad_log_line) ?: "", "");
 }
 
 int main(int argc, char **argv)
 {
-	static const struct test leak_check = { .run = nothing_has_leaked };
-	const char *wanted = argc > 1 ? argv[1] : "";
-	unsigned int ran = 0;
-	regex_t pattern;
-	sigset_t child;
-	bool passed;
+	static const struct test boot_check = {
+		"the_kernel_boots_without_a_warning", 0, the_boot_is_clean
+	};
+	static const struct test leak_check = { "nothing_has_leaked", 0, nothing_has_leaked };
+	struct test_hooks hooks = { .give_up = give_up };
+	unsigned int ran;
 
 	setlinebuf(stdout);
-	if (regcomp(&pattern, wanted, REG_EXTENDED | REG_NOSUB))
-		FAIL("\"%s\" is no regular expression", wanted);
+	pattern = argc > 1 ? argv[1] : "";
 	allowed = mmap(NULL, sizeof(*allowed), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
 		       -1, 0);
 	CHECK(allowed != MAP_FAILED);
-	sigemptyset(&child);
-	sigaddset(&child, SIGCHLD);
-	sigprocmask(SIG_BLOCK, &child, NULL);
+	if (from_first(klog(), is_bad_log_line))
+		test_run(&hooks, &boot_check, "");
 
-	passed = booted_cleanly();
-	for (const struct test *test = tests; test; test = test->next) {
-		for (const char *const *scene = test->scenes; *scene; scene++) {
-			char name[200];
+	hooks.seconds = seconds_allowed;
+	hooks.prepare = prepare;
+	hooks.clean_up = clean_up;
+	hooks.log = kernel_log;
+	ran = test_run_matching(&hooks, pattern);
 
-			snprintf(name, sizeof(name), **scene ? "%s/%s" : "%s", test->name, *scene);
-			if (!belongs_here(test, *wanted) || regexec(&pattern, name, 0, NULL, 0))
-				continue;
-			passed &= run(test, *scene, name);
-			ran++;
-		}
-	}
+	hooks.seconds = NULL;
 	if (ran && on_debug_kernel())
-		passed &= run(&leak_check, "", "nothing_has_leaked");
-	puts("# finished");
-	return !passed;
+		test_run(&hooks, &leak_check, "");
+	return test_finish();
 }

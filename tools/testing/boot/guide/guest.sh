@@ -1,0 +1,112 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash source=tools/testing/rig/harness/guest.sh
+#
+# The guide's reader, for one boot: types each line of /commands, looks at the glass and presses
+# keys. /transcript has the dialogue that the guide prints, and /glass what each D number lights.
+. /lib.sh
+
+# Only the boot with the player has sudo and systemd.
+type_in() {
+	if [ -e /usr/bin/sudo ]; then
+		as maker "PATH=$PATH; cd /home; $1"
+	elif [ "${1#sudo }" != "$1" ]; then
+		eval "exec ${1#sudo }"
+	else
+		as member "PATH=$PATH; cd /home; $1"
+	fi
+}
+
+# printed PATTERN: these lines of the guide's dialogue were on the screen.
+printed() {
+	grep -E "$1" /transcript >/tmp/wanted
+	expect '' grep -vxFf /tmp/screen /tmp/wanted
+}
+
+try_it() {
+	type_in "$1" >/tmp/screen &
+	expect 1 grep -c -m1 ffffffffffffffff $PANEL/history
+	hold 6 0.2
+	printed '^press'
+	kill -INT $!
+	wait $!
+	expect 1 grep -c 'The chip answered' /tmp/screen
+	echo reached: probe
+}
+
+# Waits for one segment, other than $d, to be lit alone, and leaves its number in $d.
+look() {
+	local tries=500 lit
+	while tries=$((tries - 1)) && [ $tries -gt 0 ]; do
+		lit=$(panel lit_list)
+		case $lit in
+		"$d" | '' | *,*) sleep 0.01 ;;
+		*) d=$lit && return ;;
+		esac
+	done
+	fail "nothing new is lit after D$d: $(tail -n 5 /tmp/screen)" >&2
+}
+
+answer_the_wizard() {
+	local d=0 line
+	# shellcheck source=/dev/null
+	. /glass
+	eval "$(sed -n 's/^\(D[0-9]*\) of [0-9]*> \(.*\)/\1="\2"/p' /transcript)"
+	echo
+	# The pin of KS1 has the last four.
+	while [ $d != 160 ]; do
+		look
+		eval "echo \"\${D$d-nothing}\""
+	done
+	grep -E '^(KD|Press)' /transcript | while read -r line; do
+		expect 'Press a key, or type done> ' tail -n1 /tmp/screen >&2
+		case $line in
+		KD*) hold "$(echo "${line%% *}" | tr -d KD)" 0.1 ;;
+		esac
+		expect "${line%%> *}> " tail -n1 /tmp/screen >&2
+		echo "${line#*> }"
+		expect 1 grep -cxF "$line" /tmp/screen >&2
+	done
+}
+
+map_it() {
+	expect 2 panel bias
+	answer_the_wizard | type_in "$1" >/tmp/screen
+	printed '> '
+	sed 's/^/radio.dts: /' /home/radio.dts
+	echo reached: map
+}
+
+# In the first digit, the strokes of an H and no others
+say_hello() {
+	type_in "$1"
+	expect HELLO shown
+	expect 3,4,5,11,14,15 sh -c "sed -n 's/^lit_list=//p' $PANEL/state | cut -d, -f1-6"
+	echo reached: hello
+}
+
+play_it() {
+	type_in "$1"
+	expect_part BJORK
+	expect_part JOGA
+	expect playing mpc status %state%
+	hold 6 0.1
+	expect paused mpc status %state%
+	hold 10 0.1
+	expect 'volume: 95%' mpc volume
+	echo reached: player
+}
+
+chmod 777 /home
+start_udev
+# systemd leaves escape codes on the console.
+echo
+while read -r command <&3; do
+	case $command in
+	*'ccbctl probe '*) try_it "$command" ;;
+	*'ccbctl map '*) map_it "$command" ;;
+	*/dev/lcd) say_hello "$command" ;;
+	*'--now lc758xx-mpd') play_it "$command" ;;
+	*) type_in "$command" >/tmp/screen 2>&1 || fail "$command: $(cat /tmp/screen)" ;;
+	esac
+done 3</commands
+finish

@@ -1,7 +1,0 @@
-# SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash source=tools/testing/install/guest/lib.sh
-. /lib.sh
-
-start_udev
-keys_give '114 typed' 1
-finish
