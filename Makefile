@@ -12,6 +12,7 @@ help:
 	@echo 'make deb                            build a Debian package'
 	@echo 'make modules [KDIR= ARCH= CROSS_COMPILE= BUILD=]'
 	@echo 'make tools | overlays | lcdproc     build ccbctl, the .dtbo files, the driver for LCDd'
+	@echo 'make player                         build lc758xx-player'
 	@echo 'make demo [CHIP= | PANEL=]          try the driver on a virtual panel'
 	@echo 'make test [KERNEL= TEST=]           also: test-all, lint, coverage, fuzz, bench, test-board'
 
@@ -25,6 +26,7 @@ modules:
 	$(MAKE) -C '$(KDIR)' M='$(abspath $(BUILD))' modules
 
 -include tools/ccbctl/ccbctl.mk tools/lcdproc/lcdproc.mk tools/install/install.mk tools/testing/testing.mk
+-include tools/player/player.mk
 
 clean:
 	rm -rf $(CLEAN)
