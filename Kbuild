@@ -18,6 +18,7 @@ lc758xx-objects = $(lc758xx-$(1)-y) $(if $(filter m,$(CONFIG_LC758XX)),$(lc758xx
 
 lc758xx-parts := $(foreach layer,$(lc758xx-layers), \
 	$(addprefix $(lc758xx-dir)/$(layer)/,$(call lc758xx-objects,$(layer))))
+lc758xx-parts += $(lc758xx-dir)/describe.o
 lc758xx-y := $(lc758xx-dir)/driver.o
 
 lc758xx-lcd-parts := drivers/compat/lcd-node.o drivers/compat/lcd-ops.o
@@ -26,7 +27,7 @@ lc758xx-lcd-parts += drivers/compat/standin-device.o drivers/compat/standin-prot
 endif
 lc758xx-lcd-y := drivers/compat/lcd.o
 
-lc758xx-keys-parts := drivers/input/lc758xx-guard.o
+lc758xx-keys-parts := drivers/input/lc758xx-guard.o drivers/input/lc758xx-keymap.o
 lc758xx-keys-y := drivers/input/lc758xx-keys.o
 
 # Reading the kernel's headers takes longer than compiling any of our files. So on a board each

@@ -8,6 +8,7 @@ lc758xx-have = $(shell grep -sqE '$(3)' $(srctree)/include/linux/$(2) && echo -D
 ccflags-y += $(call lc758xx-have,ADD_DEV_INTERFACE,device/class.h,add_dev.*class_interface)
 ccflags-y += $(call lc758xx-have,BACKLIGHT_CONTROLS_DEVICE,backlight.h,controls_device)
 ccflags-y += $(call lc758xx-have,GPIOCHIP_IS_REQUESTED,gpio/driver.h,gpiochip_is_requested)
+ccflags-y += $(call lc758xx-have,GPIOD_SET_RESULT,gpio/consumer.h,^int gpiod_set_value_cansleep)
 ccflags-y += $(call lc758xx-have,GPIOD_TO_GPIO_DEVICE,gpio/driver.h,gpiod_to_gpio_device)
 ccflags-y += $(call lc758xx-have,GPIO_SET_RESULT,gpio/driver.h,int[[:space:]]+.\*set[^_])
 ccflags-y += $(call lc758xx-have,HRTIMER_SETUP,hrtimer.h,void hrtimer_setup\b)

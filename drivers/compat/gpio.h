@@ -3,11 +3,17 @@
 #ifndef LC758XX_COMPAT_GPIO_H
 #define LC758XX_COMPAT_GPIO_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 
 /* We only compare the results. */
 #ifndef HAVE_GPIOD_TO_GPIO_DEVICE
 #define gpiod_to_gpio_device	gpiod_to_chip
+#endif
+
+/* Setting a line used to report no error. */
+#ifndef HAVE_GPIOD_SET_RESULT
+#define gpiod_set_value_cansleep(desc, value)	({ gpiod_set_value_cansleep(desc, value); 0; })
 #endif
 
 /* gpio_chip.set used to return nothing. */

@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Key matrix of the Sanyo/onsemi LC758xx LCD controllers
- *
- * The chip scans and debounces, and pulls DO low when it has keys to report.
- * After each read it scans again. It never reports that all keys are up: DO
- * just stays high for longer than two scans.
- */
+/* Key matrix of the Sanyo/onsemi LC758xx LCD controllers */
 
+#include <linux/atomic.h>
 #include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/device.h>
@@ -26,14 +21,14 @@
 
 #include "compat/compat.h"
 #include "lc758xx-guard.h"
+#include "lc758xx-keymap.h"
 #include "lc758xx-keys.h"
 
 #define LC758XX_ROW_SHIFT	3
-#define LC758XX_MAX_KEYS	35
 
-#define LC758XX_READ_GAP_MS	10	/* also the period of polling */
-#define LC758XX_STUCK_POLL_MS	100
-#define LC758XX_STUCK_READS	10	/* DO is rightly low for 0.4 s at power-up */
+/* The interrupt is masked for the rest of a period in which it has fired this often. */
+#define LC758XX_IRQ_BUDGET	32
+#define LC758XX_IRQ_PERIOD_MS	10
 
 /**
  * struct lc758xx_keys - a key matrix
@@ -44,16 +39,13 @@
  * @diodes: the matrix has no ghosts
  * @timer: queues @work
  * @work: looks at DO when no edge will tell us
- * @lock: keeps events in order
+ * @irqs: runs of the interrupt's handler and of its thread in this period
+ * @masked: they have used up the budget
+ * @lock: keeps scans and events in order; taken before the locks of the display
  * @stopped: leave the bus and @timer alone
- * @unheard: DO has to be polled, and nobody has the device open
- * @stale: the chip may still hold a press from that time
- * @failing: the last look at DO brought an error
  * @wakes: the interrupt is armed to wake the system
  * @down: keys reported as held, KD1 in bit 0
- * @seen: the keys of the last read, believed or not, until the chip falls silent
- * @empty_reads: requests in a row that brought no key
- * @read_at: end of the last read
+ * @period_end: of the interrupt's budget
  */
 struct lc758xx_keys {
 	const struct lc758xx_keys_pdata *pdata;
@@ -63,16 +55,13 @@ struct lc758xx_keys {
 	bool diodes;
 	struct hrtimer timer;
 	struct work_struct work;
+	atomic_t irqs;
+	atomic_t masked;
 	struct mutex lock;	/* protects all below */
 	bool stopped;
-	bool unheard;
-	bool stale;
-	bool failing;
 	bool wakes;
 	u64 down;
-	u64 seen;
-	unsigned int empty_reads;
-	ktime_t read_at;
+	ktime_t period_end;
 };
 
 static u64 lc758xx_keys_row(const struct lc758xx_keys_pdata *pdata, u64 keys, unsigned int row)
@@ -150,126 +139,62 @@ static void lc758xx_keys_report(struct lc758xx_keys *keys, u64 down)
 	keys->down = down;
 }
 
-/* The chip asks only when it has a key, and a line stuck low reads as none. */
-static void lc758xx_keys_count_empty(struct lc758xx_keys *keys)
-{
-	if (keys->empty_reads == LC758XX_STUCK_READS)
-		return;
-
-	keys->empty_reads++;
-	if (keys->empty_reads == LC758XX_STUCK_READS)
-		dev_warn(keys->parent,
-			 "DO is stuck low: check its pull-up, its wiring and the panel's power\n");
-}
-
-/*
- * A bad contact during a read can show keys that nobody pressed. A real key
- * comes again after the next scan, so new keys wait for that if there is any
- * cause for doubt.
- */
-static void lc758xx_keys_accept(struct lc758xx_keys *keys, u64 seen, bool doubtful_read)
-{
-	unsigned int new_keys = hweight64(seen & ~keys->seen);
-	bool was_stuck = keys->empty_reads > 0;
-	bool in_doubt = doubtful_read || was_stuck || keys->stale || new_keys > 1;
-
-	keys->seen = seen;
-	if (seen)
-		keys->empty_reads = 0;
-	else
-		lc758xx_keys_count_empty(keys);
-
-	if (!new_keys || !in_doubt)
-		lc758xx_keys_report(keys, lc758xx_keys_filter(keys, seen));
-}
-
-static void lc758xx_keys_release_all(struct lc758xx_keys *keys)
-{
-	keys->seen = 0;
-	lc758xx_keys_report(keys, 0);
-}
-
-static ktime_t lc758xx_keys_release_time(const struct lc758xx_keys *keys)
-{
-	unsigned int us = keys->pdata->double_scan_us;
-
-	return ktime_add_us(keys->read_at, us + us / 8);
-}
-
-/* Read the chip if it asks for that, and report what has changed. */
-static void lc758xx_keys_scan(struct lc758xx_keys *keys)
+static void lc758xx_keys_renew_budget(struct lc758xx_keys *keys)
 {
 	ktime_t now = ktime_get();
-	bool doubtful;
-	u64 seen;
-	int ret;
 
-	ret = keys->pdata->read(keys->pdata->context, &seen, &doubtful);
-	keys->failing = ret < 0;
-
-	switch (ret) {
-	case 0:		/* no request */
-		if (now >= lc758xx_keys_release_time(keys)) {
-			keys->empty_reads = 0;
-			lc758xx_keys_release_all(keys);
-		}
-		keys->stale = false;
+	if (now < keys->period_end)
 		return;
-	case 1:
-		lc758xx_keys_accept(keys, seen, doubtful);
-		keys->stale = false;
-		break;
-	case -EBADMSG:	/* garbled, so the next read decides */
-		break;
-	default:	/* the bus has failed */
-		lc758xx_keys_release_all(keys);
-	}
 
-	keys->read_at = ktime_get();
-}
-
-/* When to scan again if no edge comes first, or KTIME_MAX */
-static ktime_t lc758xx_keys_next_scan(const struct lc758xx_keys *keys)
-{
-	ktime_t release = KTIME_MAX, poll = KTIME_MAX;
-
-	if (keys->down || keys->seen)
-		release = lc758xx_keys_release_time(keys);
-
-	if (keys->empty_reads || keys->failing)
-		poll = ktime_add_ms(ktime_get(), LC758XX_STUCK_POLL_MS);
-	else if (!keys->pdata->irq)
-		poll = ktime_add_ms(ktime_get(), LC758XX_READ_GAP_MS);
-
-	return min(release, poll);
+	keys->period_end = ktime_add_ms(now, LC758XX_IRQ_PERIOD_MS);
+	atomic_set(&keys->irqs, 0);
+	if (atomic_xchg(&keys->masked, 0))
+		enable_irq(keys->pdata->irq);
 }
 
 static void lc758xx_keys_service(struct lc758xx_keys *keys)
 {
+	const struct lc758xx_keys_pdata *pdata = keys->pdata;
 	ktime_t next;
+	u64 seen;
 
 	guard(mutex)(&keys->lock);
 
-	/* Unless this ends the suspend, DO stays low and no later key makes an edge. */
-	if (keys->wakes && keys->pdata->requested(keys->pdata->context) > 0)
+	lc758xx_keys_renew_budget(keys);
+
+	/* Unless this ends the suspend, no later key can raise the interrupt. */
+	if (keys->wakes && (atomic_read(&keys->masked) || pdata->requested(pdata->context) > 0))
 		pm_wakeup_hard_event(keys->parent);
 
-	if (keys->stopped || keys->unheard)
+	if (keys->stopped)
 		return;
 
-	/* The data of a read makes edges too, and a faulty line could make any number. */
-	next = ktime_add_ms(keys->read_at, LC758XX_READ_GAP_MS);
-	if (ktime_get() >= next) {
-		lc758xx_keys_scan(keys);
-		next = lc758xx_keys_next_scan(keys);
-	}
+	seen = pdata->scan(pdata->context, &next);
+	lc758xx_keys_report(keys, lc758xx_keys_filter(keys, seen));
 
+	if (atomic_read(&keys->masked))
+		next = min(next, keys->period_end);
 	if (next != KTIME_MAX)
 		hrtimer_start(&keys->timer, next, HRTIMER_MODE_ABS);
 }
 
+/* This counts here, as a storm of edges could keep the thread from ever running. */
+static irqreturn_t lc758xx_keys_count_irq(int irq, void *data)
+{
+	struct lc758xx_keys *keys = data;
+
+	if (atomic_inc_return(&keys->irqs) == LC758XX_IRQ_BUDGET) {
+		disable_irq_nosync(irq);
+		atomic_set_release(&keys->masked, 1);
+	}
+
+	return IRQ_WAKE_THREAD;
+}
+
+/* The interrupt of a GPIO expander runs only this. */
 static irqreturn_t lc758xx_keys_irq(int irq, void *data)
 {
+	lc758xx_keys_count_irq(irq, data);
 	lc758xx_keys_service(data);
 
 	return IRQ_HANDLED;
@@ -289,52 +214,41 @@ static enum hrtimer_restart lc758xx_keys_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-static void lc758xx_keys_set_stopped(struct lc758xx_keys *keys, bool stopped, bool wakes)
+static void lc758xx_keys_start(struct lc758xx_keys *keys, bool drop_request)
 {
-	guard(mutex)(&keys->lock);
+	mutex_lock(&keys->lock);
+	keys->stopped = false;
+	keys->wakes = false;
+	keys->pdata->restart(keys->pdata->context, drop_request);
+	mutex_unlock(&keys->lock);
 
-	keys->stopped = stopped;
-	keys->wakes = wakes;
-	lc758xx_keys_release_all(keys);
-}
-
-/* A request that is already waiting makes no edge, so look. */
-static void lc758xx_keys_start(struct lc758xx_keys *keys)
-{
-	lc758xx_keys_set_stopped(keys, false, false);
+	/* A request that is already waiting makes no edge, so look. */
 	lc758xx_keys_service(keys);
 }
 
 static void lc758xx_keys_stop(struct lc758xx_keys *keys, bool wakes)
 {
-	lc758xx_keys_set_stopped(keys, true, wakes);
+	mutex_lock(&keys->lock);
+	keys->stopped = true;
+	keys->wakes = wakes;
+	lc758xx_keys_report(keys, 0);
+	mutex_unlock(&keys->lock);
+
 	hrtimer_cancel(&keys->timer);
 	cancel_work_sync(&keys->work);
 }
 
+/* The chip may still hold a press from when nobody listened. */
 static int lc758xx_keys_open(struct input_dev *input)
 {
-	struct lc758xx_keys *keys = dev_get_drvdata(input->dev.parent);
-
-	mutex_lock(&keys->lock);
-	keys->unheard = false;
-	keys->stale = true;
-	mutex_unlock(&keys->lock);
-
-	lc758xx_keys_service(keys);
+	lc758xx_keys_start(dev_get_drvdata(input->dev.parent), true);
 
 	return 0;
 }
 
-/* The timer fires once more at most. */
 static void lc758xx_keys_close(struct input_dev *input)
 {
-	struct lc758xx_keys *keys = dev_get_drvdata(input->dev.parent);
-
-	guard(mutex)(&keys->lock);
-
-	keys->unheard = true;
-	lc758xx_keys_release_all(keys);
+	lc758xx_keys_stop(dev_get_drvdata(input->dev.parent), false);
 }
 
 static void lc758xx_keys_teardown(void *data)
@@ -342,55 +256,7 @@ static void lc758xx_keys_teardown(void *data)
 	struct lc758xx_keys *keys = data;
 
 	lc758xx_keys_stop(keys, false);
-	if (keys->pdata->irq)
-		keys->pdata->free_irq(keys->pdata->context, keys);
-}
-
-/* Returns the number of entries. These buttons neither type nor power the machine off. */
-static int lc758xx_keys_default_keymap(const struct lc758xx_keys_pdata *pdata, u32 *keymap)
-{
-	unsigned int key, count = 0;
-
-	for (key = 0; key < pdata->rows * pdata->columns; key++) {
-		unsigned int row = key / pdata->columns, column = key % pdata->columns;
-
-		if (pdata->scan_lines & BIT(row))
-			keymap[count++] = KEY(row, column, BTN_TRIGGER_HAPPY1 + key);
-	}
-
-	return count;
-}
-
-/* Returns the number of entries. The keymap library would not refuse a bad key code. */
-static int lc758xx_keys_read_keymap(struct lc758xx_keys *keys, u32 *keymap)
-{
-	const struct lc758xx_keys_pdata *pdata = keys->pdata;
-	struct device *dev = keys->parent;
-	int i, count, most = pdata->rows * pdata->columns;
-
-	if (!device_property_present(dev, "linux,keymap"))
-		return lc758xx_keys_default_keymap(pdata, keymap);
-
-	count = device_property_count_u32(dev, "linux,keymap");
-	if (count < 1 || count > most ||
-	    device_property_read_u32_array(dev, "linux,keymap", keymap, count))
-		return dev_err_probe(dev, -EINVAL, "linux,keymap: must have 1 to %d entries\n",
-				     most);
-
-	for (i = 0; i < count; i++) {
-		unsigned int row = KEY_ROW(keymap[i]), column = KEY_COL(keymap[i]);
-
-		if (row >= pdata->rows || !(pdata->scan_lines & BIT(row)) ||
-		    column >= pdata->columns)
-			return dev_err_probe(dev, -EINVAL,
-					     "linux,keymap: no key at row %u, column %u\n",
-					     row, column);
-		if (KEY_VAL(keymap[i]) > KEY_MAX)
-			return dev_err_probe(dev, -EINVAL, "linux,keymap: no key code %u\n",
-					     KEY_VAL(keymap[i]));
-	}
-
-	return count;
+	keys->pdata->free_irq(keys->pdata->context, keys);
 }
 
 static int lc758xx_keys_register(struct lc758xx_keys *keys, struct device *dev)
@@ -400,7 +266,8 @@ static int lc758xx_keys_register(struct lc758xx_keys *keys, struct device *dev)
 	struct input_dev *input;
 	int ret;
 
-	ret = lc758xx_keys_read_keymap(keys, keymap);
+	ret = lc758xx_read_keymap(keys->parent, keys->pdata->rows, keys->pdata->columns,
+				  keys->pdata->scan_lines, keymap);
 	if (ret < 0)
 		return ret;
 	keymap_data.keymap_size = ret;
@@ -427,12 +294,15 @@ static int lc758xx_keys_register(struct lc758xx_keys *keys, struct device *dev)
 
 	/* With an interrupt, keys cost nothing while none is pressed. */
 	if (!keys->pdata->irq) {
-		keys->unheard = true;
 		input->open = lc758xx_keys_open;
 		input->close = lc758xx_keys_close;
 	}
 
-	return lc758xx_guard_init(&keys->guard, input) ?: input_register_device(input);
+	ret = lc758xx_guard_init(&keys->guard, input);
+	if (ret)
+		return ret;
+
+	return input_register_device(input);
 }
 
 static int lc758xx_keys_probe(struct platform_device *pdev)
@@ -462,13 +332,14 @@ static int lc758xx_keys_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	if (pdata->irq) {
-		ret = pdata->request_irq(pdata->context, lc758xx_keys_irq, keys);
-		if (ret)
-			return dev_err_probe(dev, ret, "cannot get the interrupt of DO\n");
-	}
+	if (!pdata->irq)
+		return 0;
 
-	lc758xx_keys_start(keys);
+	ret = pdata->request_irq(pdata->context, lc758xx_keys_count_irq, lc758xx_keys_irq, keys);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot get the interrupt of DO\n");
+
+	lc758xx_keys_start(keys, false);
 
 	return devm_add_action_or_reset(dev, lc758xx_keys_teardown, keys);
 }
@@ -504,7 +375,10 @@ static int lc758xx_keys_resume(struct device *dev)
 	if (keys->wakes)
 		disable_irq_wake(keys->pdata->irq);
 
-	lc758xx_keys_start(keys);
+	guard(mutex)(&keys->input->mutex);
+
+	if (keys->pdata->irq || input_device_enabled(keys->input))
+		lc758xx_keys_start(keys, false);
 
 	return 0;
 }

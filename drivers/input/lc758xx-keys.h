@@ -4,6 +4,7 @@
 #define LC758XX_KEYS_H
 
 #include <linux/interrupt.h>
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 #define LC758XX_KEYS_NAME	"lc758xx-keys"
@@ -14,14 +15,13 @@
  * @rows: KS lines of the chip
  * @columns: KI lines of the chip
  * @scan_lines: the KS lines that carry keys, KS1 in bit 0
- * @double_scan_us: longest time from a read to the next request while a key is held
  * @irq: interrupt of DO, or 0
  * @context: for the calls
  * @requested: returns 1 if the chip asks to be read, 0 if not, or a negative error
- * @read: as @requested; on 1 it has read @keys, KD1 in bit 0, and set @doubtful if a
- *	faulty line could have made them. -EBADMSG marks data that is certainly garbled;
- *	any other error is that of the bus, and has been logged.
- * @request_irq: runs @thread whenever DO asks for a read
+ * @scan: reads the chip if it asks for that, and returns the keys that are down, KD1 in bit 0.
+ *	Call it again at the next interrupt, or else at @next, which may be KTIME_MAX.
+ * @restart: forgets the keys that were down; with @drop_request, also any that wait in the chip
+ * @request_irq: request_threaded_irq() for the edge of DO that asks for a read
  * @free_irq: undoes that
  */
 struct lc758xx_keys_pdata {
@@ -29,12 +29,12 @@ struct lc758xx_keys_pdata {
 	unsigned int rows;
 	unsigned int columns;
 	unsigned int scan_lines;
-	unsigned int double_scan_us;
 	int irq;
 	void *context;
 	int (*requested)(void *context);
-	int (*read)(void *context, u64 *keys, bool *doubtful);
-	int (*request_irq)(void *context, irq_handler_t thread, void *data);
+	u64 (*scan)(void *context, ktime_t *next);
+	void (*restart)(void *context, bool drop_request);
+	int (*request_irq)(void *context, irq_handler_t handler, irq_handler_t thread, void *data);
 	void (*free_irq)(void *context, void *data);
 };
 

@@ -11,8 +11,8 @@
 #include <linux/slab.h>
 
 #include "bus/ccb.h"
+#include "describe.h"
 #include "fields/digits.h"
-#include "fields/fields.h"
 #include "glass/attrs.h"
 #include "glass/fb.h"
 #include "glass/field.h"
@@ -25,65 +25,99 @@
 #include "panel/keyscan.h"
 #include "panel/panel.h"
 #include "panel/power.h"
-#include "panel/wiring.h"
 #include "ports/backlight.h"
 #include "ports/clk.h"
 #include "ports/gpio.h"
 #include "ports/ports.h"
 #include "ports/pwm.h"
 
-/* The driver data is @glass, for the attributes. */
+/* The driver data is the glass, for the attributes. */
 struct lc758xx {
-	struct lc758xx_panel panel;
+	struct lc758xx_description desc;
 	struct lc758xx_flusher flusher;
 	struct lc758xx_power power;
 	struct lc758xx_keyscan keyscan;
 	struct lc758xx_ports ports;
 	struct lc758xx_backlight backlight;
-	struct lc758xx_glass glass;
 };
 
 static struct lc758xx *to_lc758xx(struct device *dev)
 {
-	return container_of(dev_get_drvdata(dev), struct lc758xx, glass);
+	return container_of(dev_get_drvdata(dev), struct lc758xx, desc.glass);
 }
 
-/* What a bad description can fail comes before the panel is powered. */
-static int lc758xx_describe(struct lc758xx *lcd, const struct lc758xx_chip *chip)
+/* All that can defer the probe is here, so that a retry does not flash the glass. */
+static int lc758xx_get_resources(struct lc758xx *lcd)
 {
-	return lc758xx_wiring_read(&lcd->panel, chip) ?:
-	       lc758xx_flusher_init(&lcd->flusher, &lcd->panel) ?:
-	       lc758xx_keyscan_get_line(&lcd->keyscan, &lcd->flusher) ?:
-	       lc758xx_power_get(&lcd->power, &lcd->flusher) ?:
-	       lc758xx_pixels_probe(&lcd->glass) ?:
-	       lc758xx_fields_probe(&lcd->glass) ?:
-	       lc758xx_leds_check(&lcd->panel);
+	int ret;
+
+	ret = lc758xx_flusher_init(&lcd->flusher, &lcd->desc.panel);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_keyscan_get_line(&lcd->keyscan, &lcd->flusher);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_power_get(&lcd->power, &lcd->flusher, &lcd->desc.power);
+	if (ret)
+		return ret;
+
+	lc758xx_ports_init(&lcd->ports, &lcd->flusher);
+
+	return lc758xx_backlight_get(&lcd->backlight, &lcd->ports, &lcd->desc.backlight);
+}
+
+static int lc758xx_register_ports(struct lc758xx *lcd)
+{
+	int ret;
+
+	ret = lc758xx_clk_probe(&lcd->ports);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_backlight_probe(&lcd->backlight);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_gpio_probe(&lcd->ports);
+	if (ret)
+		return ret;
+
+	return lc758xx_pwm_probe(&lcd->ports);
+}
+
+static int lc758xx_register_glass(struct lc758xx *lcd)
+{
+	struct lc758xx_glass *glass = &lcd->desc.glass;
+	int ret;
+
+	ret = lc758xx_leds_probe(glass->panel);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_fb_probe(glass->pixels);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_tty_probe(glass, &lcd->backlight);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_matrix_probe(glass);
+	if (ret)
+		return ret;
+
+	return lc758xx_field_attrs_probe(glass);
 }
 
 /* This is undone in reverse, so every interface is gone before the flusher stops. */
-static int lc758xx_publish(struct lc758xx *lcd)
-{
-	lc758xx_ports_init(&lcd->ports, &lcd->flusher);
-
-	return lc758xx_power_probe(&lcd->power) ?:
-	       lc758xx_debugfs_probe(&lcd->flusher, &lcd->keyscan) ?:
-	       lc758xx_clk_probe(&lcd->ports) ?:
-	       lc758xx_backlight_probe(&lcd->backlight, &lcd->ports) ?:
-	       lc758xx_gpio_probe(&lcd->ports) ?:
-	       lc758xx_pwm_probe(&lcd->ports) ?:
-	       lc758xx_leds_probe(&lcd->panel) ?:
-	       lc758xx_fb_probe(lcd->glass.pixels) ?:
-	       lc758xx_keyscan_probe(&lcd->keyscan) ?:
-	       lc758xx_tty_probe(&lcd->glass, &lcd->backlight) ?:
-	       lc758xx_matrix_probe(&lcd->glass) ?:
-	       lc758xx_field_attrs_probe(&lcd->glass);
-}
-
 static int lc758xx_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	const struct lc758xx_chip *chip = device_get_match_data(dev);
 	struct lc758xx *lcd;
+	int ret;
 
 	if (!chip)
 		return -ENODEV;
@@ -92,19 +126,41 @@ static int lc758xx_probe(struct platform_device *pdev)
 	if (!lcd)
 		return -ENOMEM;
 
-	lc758xx_panel_init(&lcd->panel, dev);
-	lcd->glass.panel = &lcd->panel;
-	lcd->glass.flusher = &lcd->flusher;
-	platform_set_drvdata(pdev, &lcd->glass);
+	lcd->desc.glass.flusher = &lcd->flusher;
+	platform_set_drvdata(pdev, &lcd->desc.glass);
 
-	return lc758xx_describe(lcd, chip) ?: lc758xx_publish(lcd);
+	ret = lc758xx_describe(&lcd->desc, dev, chip);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_get_resources(lcd);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_power_probe(&lcd->power);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_debugfs_probe(&lcd->flusher, &lcd->keyscan);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_register_ports(lcd);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_keyscan_probe(&lcd->keyscan);
+	if (ret)
+		return ret;
+
+	return lc758xx_register_glass(lcd);
 }
 
 static void lc758xx_shutdown(struct platform_device *pdev)
 {
 	struct lc758xx *lcd = to_lc758xx(&pdev->dev);
 
-	if (!lcd->power.retain)
+	if (!lcd->desc.power.retain)
 		lc758xx_backlight_switch(&lcd->backlight, false);
 
 	lc758xx_power_shutdown(&lcd->power);

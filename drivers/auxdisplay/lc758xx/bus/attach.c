@@ -3,7 +3,6 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/kernel.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
@@ -13,28 +12,6 @@
 #include "node.h"
 #include "spi.h"
 #include "wait.h"
-
-static int ccb_check_child(struct ccb_bus *bus, struct device *dev, bool three_wire)
-{
-	static const char *const shared[] = { "cl-gpios", "di-gpios", "onnn,bus-frequency-hz" };
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(shared); i++) {
-		if (device_property_present(dev, shared[i]))
-			return dev_err_probe(dev, -EINVAL, "%s: not in the child of a bus node\n",
-					     shared[i]);
-	}
-
-	if (three_wire)
-		return dev_err_probe(dev, -EINVAL,
-				     "onnn,three-wire: not on a bus node, as a key request would pull the others' DI low\n");
-
-	if (!bus->transport->get_ce && (ccb_names(dev, "ce") || ccb_names(dev, "do")))
-		return dev_err_probe(dev, -EINVAL,
-				     "ce-gpios, do-gpios: on SPI they belong to the bus node; add one for each chip select\n");
-
-	return 0;
-}
 
 static bool ccb_listens_to(const struct ccb_chip *chip, u8 address)
 {
@@ -115,11 +92,7 @@ struct ccb_chip *ccb_attach(struct device *dev, u8 address, bool three_wire)
 	if (!chip)
 		return ERR_PTR(-ENOMEM);
 
-	if (bus) {
-		ret = ccb_check_child(bus, dev, three_wire);
-		if (ret)
-			return ERR_PTR(ret);
-	} else {
+	if (!bus) {
 		bus = ccb_gpio_create(dev, three_wire);
 		if (IS_ERR(bus))
 			return ERR_CAST(bus);
@@ -136,7 +109,11 @@ struct ccb_chip *ccb_attach(struct device *dev, u8 address, bool three_wire)
 			return ERR_PTR(ret);
 	}
 
-	ret = ccb_join(chip) ?: devm_add_action_or_reset(dev, ccb_leave, chip);
+	ret = ccb_join(chip);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = devm_add_action_or_reset(dev, ccb_leave, chip);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -156,10 +133,6 @@ int ccb_attach_do(struct ccb_chip *chip, bool inherit)
 	struct gpio_desc *dout = NULL;
 	int ret;
 
-	if (bus->three_wire && ccb_names(chip->dev, "do"))
-		return dev_err_probe(chip->dev, -EINVAL,
-				     "do-gpios: not with onnn,three-wire, where di-gpios is both\n");
-
 	ret = ccb_get_do(chip->dev, &dout);
 	if (ret)
 		return ret;
@@ -171,7 +144,11 @@ int ccb_attach_do(struct ccb_chip *chip, bool inherit)
 
 	guard(mutex)(&bus->lock);
 
-	ret = ccb_check_address(chip, chip->address + 1) ?: ccb_check_do(chip, dout);
+	ret = ccb_check_address(chip, chip->address + 1);
+	if (ret)
+		return ret;
+
+	ret = ccb_check_do(chip, dout);
 	if (ret)
 		return ret;
 

@@ -31,7 +31,7 @@ void ccb_wait_ready(struct ccb_chip *chip);
 int ccb_read_requested(struct ccb_chip *chip);
 int ccb_read(struct ccb_chip *chip, u8 *data, unsigned int len, bool *released);
 int ccb_do_irq(struct ccb_chip *chip);
-int ccb_request_irq(struct ccb_chip *chip, irq_handler_t thread, void *data);
+int ccb_request_irq(struct ccb_chip *chip, irq_handler_t handler, irq_handler_t thread, void *data);
 void ccb_free_irq(struct ccb_chip *chip, void *data);
 
 #endif /* LC758XX_CCB_H */

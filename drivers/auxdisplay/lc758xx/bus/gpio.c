@@ -21,13 +21,12 @@
 
 /**
  * struct ccb_gpio - a bus on GPIO lines
- * @bus: its turns; that lock also protects @di_high
+ * @bus: its turns; that lock also protects the lines
  * @ce: chip enable of the chips without their own
  * @cl: clock, which idles low
  * @di: data to the chips
  * @interval_ns: least time between edges
  * @di_pushes_cl: they are on one controller, so reading back one serves for both
- * @di_high: level of DI
  */
 struct ccb_gpio {
 	struct ccb_bus bus;
@@ -36,7 +35,6 @@ struct ccb_gpio {
 	struct ccb_line di;
 	u32 interval_ns;
 	bool di_pushes_cl;
-	bool di_high;
 };
 
 static struct ccb_gpio *to_ccb_gpio(struct ccb_bus *bus)
@@ -44,12 +42,20 @@ static struct ccb_gpio *to_ccb_gpio(struct ccb_bus *bus)
 	return container_of(bus, struct ccb_gpio, bus);
 }
 
-static __always_inline void ccb_set(const struct ccb_line *line, bool high)
+/* Only a controller on a bus of its own can fail. */
+static __always_inline int ccb_set(struct ccb_line *line, bool high)
 {
+	int ret = 0;
+
 	if (line->sleeps)
-		gpiod_set_value_cansleep(line->gpio, high);
+		ret = gpiod_set_value_cansleep(line->gpio, high);
 	else
 		gpiod_set_value(line->gpio, high);
+
+	if (!ret)
+		line->high = high;
+
+	return ret;
 }
 
 /*
@@ -63,111 +69,175 @@ static __always_inline void ccb_push(const struct ccb_line *line)
 }
 
 /* Inline, as the calls would be a twentieth of a bit at full speed. */
-static __always_inline void ccb_edge(const struct ccb_line *line, bool high, u32 hold_ns)
+static __always_inline int ccb_edge(struct ccb_line *line, bool high, u32 hold_ns)
 {
-	ccb_set(line, high);
+	int ret = ccb_set(line, high);
+
 	ccb_push(line);
 	ccb_wait(hold_ns);
+
+	return ret;
 }
 
-static void ccb_set_di(struct ccb_gpio *gpio, bool high, u32 hold_ns)
+static int ccb_set_di(struct ccb_gpio *gpio, bool high, u32 hold_ns)
 {
 	/* On three wires it is the pull-up that raises the line, slowly. */
 	if (high && gpio->bus.three_wire)
 		hold_ns += CCB_OPEN_DRAIN_NS;
 
-	gpio->di_high = high;
-	ccb_edge(&gpio->di, high, hold_ns);
+	return ccb_edge(&gpio->di, high, hold_ns);
 }
 
-/* Ends with CL high. DI changes as CL falls, so that a bit takes two intervals. */
-static void ccb_send_byte(struct ccb_gpio *gpio, u8 byte)
+/* The low half of a bit. DI changes as CL falls, so that a bit takes two intervals. */
+static __always_inline int ccb_present_bit(struct ccb_gpio *gpio, bool high)
+{
+	int ret;
+
+	if (high == gpio->di.high)
+		return ccb_edge(&gpio->cl, false, gpio->interval_ns);
+
+	ret = ccb_set(&gpio->cl, false);
+	if (ret)
+		return ret;
+
+	if (!gpio->di_pushes_cl)
+		ccb_push(&gpio->cl);
+
+	return ccb_set_di(gpio, high, gpio->interval_ns);
+}
+
+/* Ends with CL low. The first bit's low half is also the setup time of CE. */
+static int ccb_send_bytes(struct ccb_gpio *gpio, const u8 *data, unsigned int len)
 {
 	unsigned int i;
+	int ret;
 
-	for (i = 0; i < BITS_PER_BYTE; i++) {
-		bool high = byte & BIT(i);
+	for (i = 0; i < len * BITS_PER_BYTE; i++) {
+		ret = ccb_present_bit(gpio, data[i / BITS_PER_BYTE] & BIT(i % BITS_PER_BYTE));
+		if (ret)
+			return ret;
 
-		if (high == gpio->di_high) {
-			ccb_edge(&gpio->cl, false, gpio->interval_ns);
-		} else {
-			ccb_set(&gpio->cl, false);
-			if (!gpio->di_pushes_cl)
-				ccb_push(&gpio->cl);
-			ccb_set_di(gpio, high, gpio->interval_ns);
-		}
-		ccb_edge(&gpio->cl, true, gpio->interval_ns);
+		ret = ccb_edge(&gpio->cl, true, gpio->interval_ns);
+		if (ret)
+			return ret;
 	}
+
+	return ccb_edge(&gpio->cl, false, gpio->interval_ns);
 }
 
-static void ccb_send_address(struct ccb_gpio *gpio, u8 address)
+static struct ccb_line *ccb_ce_of(struct ccb_chip *chip)
 {
-	ccb_send_byte(gpio, address);
-	ccb_edge(&gpio->cl, false, gpio->interval_ns);
+	return chip->ce.gpio ? &chip->ce : &to_ccb_gpio(chip->bus)->ce;
 }
 
-static void ccb_set_ce(struct ccb_chip *chip, bool high)
+static int ccb_set_ce(struct ccb_chip *chip, bool high)
 {
-	const struct ccb_line *ce = &chip->ce;
+	struct ccb_line *ce = ccb_ce_of(chip);
+	int ret = ccb_set(ce, high);
 
-	if (!ce->gpio)
-		ce = &to_ccb_gpio(chip->bus)->ce;
-
-	ccb_set(ce, high);
 	ccb_push(ce);
+
+	return ret;
+}
+
+static int ccb_send_address(struct ccb_chip *chip, u8 address)
+{
+	struct ccb_gpio *gpio = to_ccb_gpio(chip->bus);
+	struct ccb_line *ce = ccb_ce_of(chip);
+	int ret;
+
+	/* A transfer that failed has left it high. */
+	if (ce->high) {
+		ret = ccb_edge(ce, false, gpio->interval_ns);
+		if (ret)
+			return ret;
+	}
+
+	return ccb_send_bytes(gpio, &address, 1);
+}
+
+/* CE falls even after @error, as it may be another chip's too. */
+static int ccb_end_transfer(struct ccb_chip *chip, int error)
+{
+	int ret = ccb_set_ce(chip, false);
+
+	return error ?: ret;
 }
 
 static int ccb_gpio_write(struct ccb_chip *chip, u8 address, const u8 *data, unsigned int len)
 {
-	struct ccb_gpio *gpio = to_ccb_gpio(chip->bus);
-	unsigned int i;
+	int ret;
 
-	ccb_send_address(gpio, address);
+	ret = ccb_send_address(chip, address);
+	if (ret)
+		return ret;
 
-	/* The first bit's low half is the CE setup time. */
-	ccb_set_ce(chip, true);
-	for (i = 0; i < len; i++)
-		ccb_send_byte(gpio, data[i]);
+	ret = ccb_set_ce(chip, true);
+	if (ret)
+		return ret;
 
-	ccb_edge(&gpio->cl, false, gpio->interval_ns);
-	ccb_set_ce(chip, false);
-	return 0;
+	ret = ccb_send_bytes(to_ccb_gpio(chip->bus), data, len);
+
+	return ccb_end_transfer(chip, ret);
 }
 
 /*
  * DO shows its first bit when CE rises, and the next each time CL falls. It is
  * sampled late, just before that fall, so that both halves count as settling.
  */
-static int ccb_gpio_read(struct ccb_chip *chip, u8 address, u8 *data, unsigned int len)
+static int ccb_receive_bytes(struct ccb_chip *chip, u8 *data, unsigned int len)
 {
 	struct ccb_gpio *gpio = to_ccb_gpio(chip->bus);
 	u32 low_ns = gpio->interval_ns;
 	u32 period_ns = max_t(u32, 2 * low_ns, CCB_OPEN_DRAIN_NS);
 	u32 high_ns = period_ns - low_ns;
-	int level, ret = 0;
 	unsigned int i;
+	int ret;
 
 	memset(data, 0, len);
-	ccb_send_address(gpio, address);
-
-	/* Release the shared line to the chip. */
-	if (gpio->bus.three_wire)
-		ccb_set_di(gpio, true, 0);
-	ccb_set_ce(chip, true);
 	ccb_wait(low_ns);
 
 	for (i = 0; i < len * BITS_PER_BYTE; i++) {
-		ccb_edge(&gpio->cl, true, high_ns);
-		level = gpiod_get_value_cansleep(chip->dout);
-		if (level < 0)
-			ret = level;
-		else if (level)
+		ret = ccb_edge(&gpio->cl, true, high_ns);
+		if (ret)
+			return ret;
+
+		ret = gpiod_get_value_cansleep(chip->dout);
+		if (ret < 0)
+			return ret;
+		if (ret)
 			data[i / BITS_PER_BYTE] |= BIT(i % BITS_PER_BYTE);
-		ccb_edge(&gpio->cl, false, low_ns);
+
+		ret = ccb_edge(&gpio->cl, false, low_ns);
+		if (ret)
+			return ret;
 	}
 
-	ccb_set_ce(chip, false);
-	return ret;
+	return 0;
+}
+
+static int ccb_gpio_read(struct ccb_chip *chip, u8 address, u8 *data, unsigned int len)
+{
+	int ret;
+
+	ret = ccb_send_address(chip, address);
+	if (ret)
+		return ret;
+
+	/* Release the shared line to the chip. */
+	if (chip->bus->three_wire) {
+		ret = ccb_set_di(to_ccb_gpio(chip->bus), true, 0);
+		if (ret)
+			return ret;
+	}
+
+	ret = ccb_set_ce(chip, true);
+	if (ret)
+		return ret;
+
+	ret = ccb_receive_bytes(chip, data, len);
+
+	return ccb_end_transfer(chip, ret);
 }
 
 static void ccb_gpio_rest(struct ccb_bus *bus)
@@ -240,14 +310,14 @@ struct ccb_bus *ccb_gpio_create(struct device *dev, bool three_wire)
 	if (!gpio)
 		return ERR_PTR(-ENOMEM);
 
-	ret = ccb_get_frequency(dev, "onnn,bus-frequency-hz", &hz);
+	ret = ccb_read_gpio_bus(dev, &hz);
 	if (ret)
 		return ERR_PTR(ret);
 
 	ccb_bus_init(&gpio->bus, dev, &ccb_gpio_transport);
 	gpio->bus.three_wire = three_wire;
 	gpio->interval_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz);
-	gpio->di_high = three_wire;
+	gpio->di.high = three_wire;
 
 	if (ccb_names(dev, "ce")) {
 		ret = ccb_get_ce(gpio, &gpio->ce, dev);
@@ -255,14 +325,13 @@ struct ccb_bus *ccb_gpio_create(struct device *dev, bool three_wire)
 			return ERR_PTR(ret);
 	}
 
-	ret = ccb_get_line(&gpio->cl, dev, "cl", GPIOD_OUT_LOW) ?:
-	      ccb_get_line(&gpio->di, dev, "di", di_flags);
+	ret = ccb_get_line(&gpio->cl, dev, "cl", GPIOD_OUT_LOW);
 	if (ret)
 		return ERR_PTR(ret);
 
-	if (three_wire && gpiod_is_active_low(gpio->di.gpio))
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "onnn,three-wire: di-gpios cannot be inverted\n"));
+	ret = ccb_get_line(&gpio->di, dev, "di", di_flags);
+	if (ret)
+		return ERR_PTR(ret);
 
 	gpio->bus.dout = three_wire ? gpio->di.gpio : NULL;
 	gpio->di_pushes_cl = gpiod_to_gpio_device(gpio->di.gpio) ==
@@ -273,11 +342,16 @@ struct ccb_bus *ccb_gpio_create(struct device *dev, bool three_wire)
 static int ccb_gpio_probe(struct platform_device *pdev)
 {
 	struct ccb_bus *bus = ccb_gpio_create(&pdev->dev, false);
+	int ret;
 
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	return ccb_get_do(&pdev->dev, &bus->dout) ?: ccb_add_panels(bus);
+	ret = ccb_get_do(&pdev->dev, &bus->dout);
+	if (ret)
+		return ret;
+
+	return ccb_add_panels(bus);
 }
 
 static const struct of_device_id ccb_gpio_of_match[] = {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the transports share: a bus's properties, and the panels under a bus node */
+/* What the transports share: a bus's DO, and the panels under a bus node */
 
 #include <linux/device.h>
 #include <linux/err.h>
@@ -7,7 +7,6 @@
 #include <linux/of.h>
 #include <linux/of_platform.h>
 #include <linux/platform_device.h>
-#include <linux/property.h>
 #include <linux/string.h>
 
 #include "node.h"
@@ -18,29 +17,6 @@ void ccb_bus_init(struct ccb_bus *bus, struct device *dev, const struct ccb_tran
 	bus->transport = transport;
 	mutex_init(&bus->lock);
 	INIT_LIST_HEAD(&bus->chips);
-}
-
-int ccb_get_frequency(struct device *dev, const char *property, u32 *hz)
-{
-	*hz = CCB_DEFAULT_HZ;
-	if (!device_property_present(dev, property))
-		return 0;
-
-	if (device_property_count_u32(dev, property) != 1 ||
-	    device_property_read_u32(dev, property, hz))
-		return dev_err_probe(dev, -EINVAL, "%s: must be one number\n", property);
-
-	if (*hz < CCB_MIN_HZ || *hz > CCB_MAX_HZ)
-		return dev_err_probe(dev, -EINVAL, "%s: %u is not within %u to %u\n", property, *hz,
-				     CCB_MIN_HZ, CCB_MAX_HZ);
-
-	return 0;
-}
-
-/* Whether @dev has @line-gpios, even if the controller is not there yet */
-bool ccb_names(struct device *dev, const char *line)
-{
-	return gpiod_count(dev, line) > 0;
 }
 
 /* Sets @dout to NULL if @dev names no such line. */
@@ -100,11 +76,5 @@ void ccb_keep_panels(struct ccb_bus *bus)
 /* Returns NULL for a panel that is no child of a bus node. */
 struct ccb_bus *ccb_bus_of(struct device *panel)
 {
-	struct device_node *parent = dev_of_node(panel->parent);
-
-	if (of_device_is_compatible(parent, CCB_GPIO_COMPATIBLE) ||
-	    of_device_is_compatible(parent, CCB_SPI_COMPATIBLE))
-		return dev_get_drvdata(panel->parent);
-
-	return NULL;
+	return ccb_has_bus_node(panel) ? dev_get_drvdata(panel->parent) : NULL;
 }

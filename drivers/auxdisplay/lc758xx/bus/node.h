@@ -1,16 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the transports share: a bus's properties, and the panels under a bus node */
+/* What the transports share: a bus's DO, and the panels under a bus node */
 #ifndef LC758XX_CCB_NODE_H
 #define LC758XX_CCB_NODE_H
 
+#include "rules.h"
 #include "transport.h"
 
-#define CCB_GPIO_COMPATIBLE	"onnn,ccb-gpio"
-#define CCB_SPI_COMPATIBLE	"onnn,ccb-spi"
-
 void ccb_bus_init(struct ccb_bus *bus, struct device *dev, const struct ccb_transport *transport);
-int ccb_get_frequency(struct device *dev, const char *property, u32 *hz);
-bool ccb_names(struct device *dev, const char *line);
 int ccb_get_do(struct device *dev, struct gpio_desc **dout);
 int ccb_add_panels(struct ccb_bus *bus);
 void ccb_keep_panels(struct ccb_bus *bus);

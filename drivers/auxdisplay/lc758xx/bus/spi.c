@@ -59,10 +59,15 @@ static struct ccb_spi *to_ccb_spi(struct ccb_bus *bus)
 	return container_of(bus, struct ccb_spi, bus);
 }
 
-/* The Raspberry Pi 5's controller shifts only while a device is selected, so cs_off stalls it. */
+/*
+ * The Raspberry Pi 5's controller shifts only while a device is selected, so
+ * cs_off stalls it. Raspberry Pi's spi-gpio has the same flag, but keeps its
+ * chip selects from the core and drives them itself, and cs_off works there.
+ */
 static bool ccb_spi_needs_select(struct spi_device *spi)
 {
-	return spi->controller->flags & SPI_CONTROLLER_GPIO_SS;
+	return (spi->controller->flags & SPI_CONTROLLER_GPIO_SS) &&
+	       spi->controller->use_gpio_descriptors;
 }
 
 static int ccb_spi_send_part(struct spi_device *spi, struct spi_transfer *part)
@@ -184,13 +189,6 @@ static int ccb_spi_check(struct ccb_spi *ccb)
 	struct spi_device *spi = ccb->spi;
 	struct device *dev = &spi->dev;
 
-	if (!device_property_read_bool(dev, "spi-cs-high"))
-		return dev_err_probe(dev, -EINVAL, "spi-cs-high: needed, as CE is active high\n");
-
-	if (spi->mode & (SPI_MODE_X_MASK | SPI_LSB_FIRST | SPI_3WIRE))
-		return dev_err_probe(dev, -EINVAL,
-				     "spi-cpol, spi-cpha, spi-lsb-first, spi-3wire: not on this bus\n");
-
 	/* Only the core's own loop over the transfers is known to honour cs_off. */
 	if (!spi->controller->transfer_one)
 		return dev_err_probe(dev, -EOPNOTSUPP,
@@ -271,9 +269,16 @@ static int ccb_spi_probe(struct spi_device *spi)
 
 	ccb_bus_init(&ccb->bus, dev, &ccb_spi_transport);
 	ccb->spi = spi;
-	ret = ccb_get_frequency(dev, "spi-max-frequency", &ccb->hz) ?:
-	      ccb_get_do(dev, &ccb->bus.dout) ?:
-	      ccb_spi_check(ccb);
+
+	ret = ccb_read_spi_bus(dev, &ccb->hz);
+	if (ret)
+		return ret;
+
+	ret = ccb_get_do(dev, &ccb->bus.dout);
+	if (ret)
+		return ret;
+
+	ret = ccb_spi_check(ccb);
 	if (ret)
 		return ret;
 

@@ -16,10 +16,6 @@
 
 #include "ccb.h"
 
-#define CCB_MIN_HZ		1000
-#define CCB_DEFAULT_HZ		500000
-#define CCB_MAX_HZ		3125000
-
 #define CCB_OPEN_DRAIN_NS	1500	/* for DO to settle, or a pulled-up line to rise */
 
 struct ccb_bus;
@@ -29,10 +25,12 @@ struct gpio_desc;
  * struct ccb_line - an output line
  * @gpio: the line
  * @sleeps: its controller is on a bus such as I2C
+ * @high: the last level that was set with success
  */
 struct ccb_line {
 	struct gpio_desc *gpio;
 	bool sleeps;
+	bool high;
 };
 
 /**

@@ -226,11 +226,11 @@ int ccb_do_irq(struct ccb_chip *chip)
 }
 
 /*
- * Run @thread when DO falls: an edge, which every controller offers and a stuck
+ * Run @handler when DO falls: an edge, which every controller offers and a stuck
  * line cannot turn into a storm. Some controllers refuse it on an output, which
  * the 3-wire line is while we pull it low, so the line is released meanwhile.
  */
-int ccb_request_irq(struct ccb_chip *chip, irq_handler_t thread, void *data)
+int ccb_request_irq(struct ccb_chip *chip, irq_handler_t handler, irq_handler_t thread, void *data)
 {
 	unsigned long edge = gpiod_is_active_low(chip->dout) ? IRQF_TRIGGER_RISING :
 							       IRQF_TRIGGER_FALLING;
@@ -242,7 +242,7 @@ int ccb_request_irq(struct ccb_chip *chip, irq_handler_t thread, void *data)
 
 	ccb_take_turn(chip);
 	ccb_stop(chip);
-	ret = request_threaded_irq(irq, NULL, thread, edge | IRQF_ONESHOT, dev_name(chip->dev),
+	ret = request_threaded_irq(irq, handler, thread, edge | IRQF_ONESHOT, dev_name(chip->dev),
 				   data);
 	if (!ret)
 		chip->irq = irq;

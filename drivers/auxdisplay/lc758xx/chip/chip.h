@@ -12,6 +12,10 @@
 #define LC758XX_KEY_ADDRESS(address)	((address) + 1)
 #define LC758XX_KEY_COLUMNS		5
 
+/* With any resistor and capacitor, a chip works from half to twice its typical frequency. */
+#define LC758XX_MIN_OSC_HZ(chip)	((chip)->osc_hz / 2)
+#define LC758XX_MAX_OSC_HZ(chip)	((chip)->osc_hz * 2)
+
 #define LC758XX_MAX_DUTIES	3
 #define LC758XX_MAX_FRAMES	5
 #define LC758XX_MAX_COMMONS	10
@@ -80,7 +84,7 @@ struct lc758xx_insn_set {
  * @max_contrast: darkest step; 0 without a contrast adjuster
  * @osc_hz: typical oscillator frequency; 0 if unknown
  * @osc_percent: how far the RC oscillator strays from its nominal frequency
- * @ext_min_hz: slowest external clock; the fastest is twice @osc_hz
+ * @ext_min_hz: slowest external clock; the fastest is that of the RC oscillator
  * @key_rows: number of KS lines
  * @scan_cycles: oscillator cycles from a key press or key read to the next request
  * @ports: all output ports
@@ -116,5 +120,14 @@ struct lc758xx_chip {
 };
 
 extern const struct of_device_id lc758xx_chips[];
+
+/* The oscillator that waits must allow for. @given_hz is its nominal frequency, or 0 if unknown. */
+static inline u32 lc758xx_slowest_hz(const struct lc758xx_chip *chip, u32 given_hz)
+{
+	if (!given_hz)
+		return LC758XX_MIN_OSC_HZ(chip);
+
+	return given_hz * (100 - chip->osc_percent) / 100;
+}
 
 #endif /* LC758XX_CHIP_H */

@@ -111,9 +111,8 @@ static void lc758xx_decide_sleep(struct lc758xx_flusher *flusher, struct lc758xx
 	if (state->mode == LC758XX_SLEEP && lc758xx_puts_out_clock(&flusher->panel->config, state))
 		state->mode = LC758XX_OFF;
 
-	if (state->mode == LC758XX_SLEEP && !flusher->asleep)
-		flusher->sleeps++;
 	flusher->asleep = state->mode == LC758XX_SLEEP;
+	flusher->has_slept |= flusher->asleep;
 }
 
 static void lc758xx_assume_nothing(struct lc758xx_flusher *flusher)

@@ -30,7 +30,7 @@ enum lc758xx_rest {
  * @refresh: the periodic resend; this and the next three are under the panel's lock
  * @refresh_ms: its period, or 0
  * @asleep: set before the chip is told to sleep, and cleared before it is told to wake
- * @sleeps: how often @asleep has been set
+ * @has_slept: @asleep has been set since a key read last showed the chip awake
  * @lock: keeps flushes in order; taken before the panel's lock or the bus
  * @running: it may flush
  * @rested_at: the time before which another flush would exceed its share of the CPU
@@ -49,7 +49,7 @@ struct lc758xx_flusher {
 	struct lc758xx_source refresh;
 	u32 refresh_ms;
 	bool asleep;
-	unsigned int sleeps;
+	bool has_slept;
 
 	struct mutex lock;	/* protects all below */
 	bool running;

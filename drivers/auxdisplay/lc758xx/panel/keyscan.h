@@ -3,27 +3,27 @@
 #ifndef LC758XX_KEYSCAN_H
 #define LC758XX_KEYSCAN_H
 
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 #include "flush.h"
+#include "keyline.h"
 
 /**
- * struct lc758xx_keyscan - changed only by key reads, which the key matrix makes one at a time
- * @flusher: of the chip
- * @wired: the chip has a DO line
- * @leading_zero: its reads begin with 0
- * @last_keys: those of the last read
- * @sleeps_at_good_read: &lc758xx_flusher.sleeps when a read last showed the chip awake
+ * struct lc758xx_keyscan - changed only by calls of the key matrix, which makes one at a time
+ * @flusher: of the chip; NULL if no DO is wired
+ * @irq: interrupt of DO, or 0
+ * @line: judges the reads
+ * @read_at: end of the last one
  * @backoff: of reads
  * @reads: statistics
  * @bad_reads: statistics
  */
 struct lc758xx_keyscan {
 	struct lc758xx_flusher *flusher;
-	bool wired;
-	bool leading_zero;
-	u64 last_keys;
-	unsigned int sleeps_at_good_read;
+	int irq;
+	struct lc758xx_keyline line;
+	ktime_t read_at;
 	struct lc758xx_backoff backoff;
 	u64 reads;
 	u64 bad_reads;

@@ -57,7 +57,7 @@ struct lc758xx_source {
  * @dev: its device
  * @config: its wiring
  * @osc_hz: nominal oscillator frequency
- * @slowest_hz: the same, less its tolerance
+ * @slowest_hz: the slowest that it may really run
  * @timer: queues @work
  * @work: the flusher's
  * @lock: also guards the state of every source

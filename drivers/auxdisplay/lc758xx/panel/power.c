@@ -7,17 +7,12 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/of.h>
-#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/time64.h>
 
 #include "bus/ccb.h"
 #include "power.h"
 #include "props.h"
-
-#define LC758XX_VDD_RISE_MS	10
-#define LC758XX_VLCD_FALL_MS	100
-#define LC758XX_MAX_WAIT_MS	10000
 
 /* The least for the RES pulse, and from the last transfer to the rise of INH */
 #define LC758XX_PIN_WAIT_US	10
@@ -55,7 +50,7 @@ static void lc758xx_vdd_off(struct lc758xx_power *power)
 
 	/* The chip resets only if VDD has really gone before it comes back. */
 	if (falling)
-		lc758xx_wait_for_supply(power->vdd_rise_ms);
+		lc758xx_wait_for_supply(power->props->vdd_rise_ms);
 }
 
 static void lc758xx_supplies_off(struct lc758xx_power *power)
@@ -64,7 +59,7 @@ static void lc758xx_supplies_off(struct lc758xx_power *power)
 
 	/* VLCD must be gone before VDD, and a sleeping chip draws only microamps from it. */
 	if (falling && power->vdd)
-		lc758xx_wait_for_supply(power->vlcd_fall_ms);
+		lc758xx_wait_for_supply(power->props->vlcd_fall_ms);
 	lc758xx_vdd_off(power);
 }
 
@@ -92,7 +87,7 @@ static int lc758xx_power_on(struct lc758xx_power *power)
 		return dev_err_probe(panel->dev, ret, "cannot enable vdd\n");
 
 	if (rises)
-		lc758xx_wait_for_supply(power->vdd_rise_ms);
+		lc758xx_wait_for_supply(power->props->vdd_rise_ms);
 	else
 		fsleep(LC758XX_PIN_WAIT_US);
 
@@ -165,7 +160,7 @@ void lc758xx_power_shutdown(struct lc758xx_power *power)
 {
 	enum lc758xx_rest rest = LC758XX_RETAIN;
 
-	if (!power->retain)
+	if (!power->props->retain)
 		rest = LC758XX_DARK;
 	else if (power->clock_halts)
 		rest = LC758XX_STANDBY;	/* awake without a clock, it would leave DC on the glass */
@@ -184,8 +179,13 @@ static void lc758xx_power_remove(void *data)
 
 int lc758xx_power_probe(struct lc758xx_power *power)
 {
-	return lc758xx_power_start(power) ?:
-	       devm_add_action_or_reset(power->flusher->panel->dev, lc758xx_power_remove, power);
+	int ret;
+
+	ret = lc758xx_power_start(power);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(power->flusher->panel->dev, lc758xx_power_remove, power);
 }
 
 static int lc758xx_get_supply(struct device *dev, const char *name, struct regulator **supply)
@@ -220,36 +220,27 @@ static bool lc758xx_clock_halts(struct device *dev)
 	return halts;
 }
 
-static int lc758xx_get_oscillator(struct lc758xx_power *power, struct lc758xx_panel *panel)
+static int lc758xx_get_clock(struct lc758xx_power *power, struct lc758xx_panel *panel)
 {
-	const struct lc758xx_chip *chip = panel->config.chip;
-	unsigned long rate;
+	struct device *dev = panel->dev;
 
-	power->clk = devm_clk_get_optional(panel->dev, NULL);
+	if (!panel->config.ext_clock)
+		return 0;
+
+	power->clk = devm_clk_get(dev, NULL);
 	if (IS_ERR(power->clk))
-		return dev_err_probe(panel->dev, PTR_ERR(power->clk), "cannot get the clock\n");
+		return dev_err_probe(dev, PTR_ERR(power->clk), "cannot get the clock\n");
 
-	if (!power->clk) {
-		panel->osc_hz = chip->osc_hz;
-		return lc758xx_props_u32(panel->dev, "onnn,oscillator-hz", chip->osc_hz / 2,
-					 chip->osc_hz * 2, &panel->osc_hz);
-	}
+	power->clock_halts = lc758xx_clock_halts(dev);
+	if (power->props->retain && power->clock_halts)
+		dev_warn(dev, "retain-state-shutdown: the glass will go dark, as its clock stops at halt\n");
 
-	if (device_property_present(panel->dev, "onnn,oscillator-hz"))
-		return dev_err_probe(panel->dev, -EINVAL,
-				     "onnn,oscillator-hz: not with an external clock\n");
-
-	rate = clk_get_rate(power->clk);
-	if (chip->osc_hz && (rate < chip->ext_min_hz || rate > chip->osc_hz * 2))
-		return dev_err_probe(panel->dev, -EINVAL, "clocks: %lu Hz is not within %u to %u\n",
-				     rate, chip->ext_min_hz, chip->osc_hz * 2);
-
-	panel->config.ext_clock = true;
-	panel->osc_hz = rate;
-	return 0;
+	return lc758xx_power_set_clock_rate(panel, clk_get_rate(power->clk));
 }
 
-int lc758xx_power_get(struct lc758xx_power *power, struct lc758xx_flusher *flusher)
+/* Takes the clock, the supplies and the pins, and switches nothing on. */
+int lc758xx_power_get(struct lc758xx_power *power, struct lc758xx_flusher *flusher,
+		      const struct lc758xx_power_props *props)
 {
 	struct lc758xx_panel *panel = flusher->panel;
 	unsigned int flags = panel->config.chip->flags;
@@ -257,8 +248,13 @@ int lc758xx_power_get(struct lc758xx_power *power, struct lc758xx_flusher *flush
 	int ret;
 
 	power->flusher = flusher;
+	power->props = props;
 
-	ret = lc758xx_get_oscillator(power, panel) ?: lc758xx_get_supply(dev, "vdd", &power->vdd);
+	ret = lc758xx_get_clock(power, panel);
+	if (ret)
+		return ret;
+
+	ret = lc758xx_get_supply(dev, "vdd", &power->vdd);
 	if (ret)
 		return ret;
 
@@ -277,18 +273,5 @@ int lc758xx_power_get(struct lc758xx_power *power, struct lc758xx_flusher *flush
 	if (IS_ERR(power->reset))
 		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
 
-	/* An external clock may be another panel's RC oscillator, so it gets the same allowance. */
-	panel->slowest_hz = panel->osc_hz * (100 - panel->config.chip->osc_percent) / 100;
-	power->retain = device_property_read_bool(dev, "retain-state-shutdown");
-	power->clock_halts = lc758xx_clock_halts(dev);
-	if (power->retain && power->clock_halts)
-		dev_warn(dev, "retain-state-shutdown: the glass will go dark, as its clock stops at halt\n");
-
-	power->vdd_rise_ms = LC758XX_VDD_RISE_MS;
-	power->vlcd_fall_ms = LC758XX_VLCD_FALL_MS;
-
-	return lc758xx_props_u32(dev, "onnn,vdd-rise-ms", 1, LC758XX_MAX_WAIT_MS,
-				 &power->vdd_rise_ms) ?:
-	       lc758xx_props_u32(dev, "onnn,vlcd-fall-ms", 0, LC758XX_MAX_WAIT_MS,
-				 &power->vlcd_fall_ms);
+	return 0;
 }

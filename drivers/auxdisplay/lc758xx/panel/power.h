@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "flush.h"
+#include "power-props.h"
 
 struct clk;
 struct gpio_desc;
@@ -14,32 +15,29 @@ struct regulator;
 /**
  * struct lc758xx_power - used only by probe, remove and the PM core, which do not overlap
  * @flusher: runs while the chip has power
+ * @props: its description
  * @vdd: logic supply; this and the next four may be NULL
  * @vlcd: LCD supply
  * @clk: external clock
  * @enable: INH
  * @reset: RES
- * @vdd_rise_ms: how long a switched VDD takes to rise, and to fall
- * @vlcd_fall_ms: how long a switched VLCD takes to fall
  * @clock_halts: @clk may stop when the host does
  * @on: the supplies and the clock are enabled
- * @retain: leave the panel as it is at shutdown
  */
 struct lc758xx_power {
 	struct lc758xx_flusher *flusher;
+	const struct lc758xx_power_props *props;
 	struct regulator *vdd;
 	struct regulator *vlcd;
 	struct clk *clk;
 	struct gpio_desc *enable;
 	struct gpio_desc *reset;
-	u32 vdd_rise_ms;
-	u32 vlcd_fall_ms;
 	bool clock_halts;
 	bool on;
-	bool retain;
 };
 
-int lc758xx_power_get(struct lc758xx_power *power, struct lc758xx_flusher *flusher);
+int lc758xx_power_get(struct lc758xx_power *power, struct lc758xx_flusher *flusher,
+		      const struct lc758xx_power_props *props);
 int lc758xx_power_probe(struct lc758xx_power *power);
 int lc758xx_power_start(struct lc758xx_power *power);
 void lc758xx_power_stop(struct lc758xx_power *power, enum lc758xx_rest rest);

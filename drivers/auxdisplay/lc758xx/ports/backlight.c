@@ -14,19 +14,20 @@
 
 #include "backlight.h"
 #include "compat/backlight.h"
+#include "compat/gpio.h"
 #include "pwm.h"
 
 static int lc758xx_backlight_drive(struct lc758xx_backlight *light, unsigned int brightness)
 {
-	if (light->gpio) {
-		gpiod_set_value_cansleep(light->gpio, brightness);
-		return 0;
-	}
+	const struct lc758xx_backlight_props *props = &light->props;
 
-	if (light->levels)
-		return lc758xx_pwm_dim(light->ports, light->port - 1, light->levels[brightness]);
+	if (light->gpio)
+		return gpiod_set_value_cansleep(light->gpio, brightness);
 
-	return lc758xx_port_set(light->ports, light->port - 1,
+	if (props->levels)
+		return lc758xx_pwm_dim(light->ports, props->port - 1, props->levels[brightness]);
+
+	return lc758xx_port_set(light->ports, props->port - 1,
 				brightness ? LC758XX_PORT_HIGH : LC758XX_PORT_LOW);
 }
 
@@ -35,7 +36,7 @@ static int lc758xx_backlight_update(struct backlight_device *bd)
 	return lc758xx_backlight_drive(bl_get_data(bd), backlight_get_brightness(bd));
 }
 
-static int lc758xx_backlight_get(struct backlight_device *bd)
+static int lc758xx_backlight_read(struct backlight_device *bd)
 {
 	return backlight_get_brightness(bd);
 }
@@ -43,7 +44,7 @@ static int lc758xx_backlight_get(struct backlight_device *bd)
 static const struct backlight_ops lc758xx_backlight_ops = {
 	.options = BL_CORE_SUSPENDRESUME,
 	.update_status = lc758xx_backlight_update,
-	.get_brightness = lc758xx_backlight_get,
+	.get_brightness = lc758xx_backlight_read,
 	COMPAT_BACKLIGHT_IGNORES_DISPLAYS
 };
 
@@ -133,20 +134,21 @@ static void lc758xx_backlight_off(void *light)
 	lc758xx_backlight_drive(light, 0);
 }
 
-static int lc758xx_backlight_get_output(struct lc758xx_backlight *light)
+/* Takes the line or the port, and leaves it dark. */
+int lc758xx_backlight_get(struct lc758xx_backlight *light, struct lc758xx_ports *ports,
+			  const struct lc758xx_backlight_props *props)
 {
-	struct device *dev = light->ports->panel->dev;
-	int ret;
+	struct device *dev = ports->panel->dev;
 
-	ret = lc758xx_props_u32(dev, "onnn,backlight-port", 1, LC758XX_MAX_PORTS, &light->port);
-	if (ret)
-		return ret;
+	light->ports = ports;
+	light->props = *props;
+	if (!IS_ENABLED(CONFIG_PWM)) {
+		lc758xx_props_unsupported(ports->panel, "brightness-levels", "PWM");
+		light->props.levels = NULL;
+	}
 
-	if (light->port)
-		ret = lc758xx_port_claim(light->ports, light->port - 1);
-	if (ret)
-		return dev_err_probe(dev, -EINVAL, "onnn,backlight-port: P%u is not a free port\n",
-				     light->port);
+	if (props->port)
+		return lc758xx_port_claim(ports, props->port - 1);
 
 	light->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 	if (IS_ERR(light->gpio))
@@ -155,79 +157,21 @@ static int lc758xx_backlight_get_output(struct lc758xx_backlight *light)
 	return 0;
 }
 
-/* pwm-backlight could do this, but it goes out whenever any other display is blanked. */
-static int lc758xx_backlight_get_levels(struct lc758xx_backlight *light,
-					struct backlight_properties *props)
-{
-	struct lc758xx_panel *panel = light->ports->panel;
-	const char *name = "brightness-levels";
-	struct device *dev = panel->dev;
-	int i, count, ret;
-	u32 brightness;
-
-	if (!device_property_present(dev, name))
-		return 0;
-
-	if (!(panel->config.chip->flags & LC758XX_HAS_PWM) || !light->port)
-		return dev_err_probe(dev, -EINVAL, "%s: needs onnn,backlight-port, with PWM\n",
-				     name);
-	if (!IS_ENABLED(CONFIG_PWM))
-		return lc758xx_props_unsupported(panel, name, "PWM");
-
-	count = device_property_count_u32(dev, name);
-	if (count < 2 || count > LC758XX_PWM_STEPS + 1)
-		return dev_err_probe(dev, -EINVAL, "%s: must be 2 to %d numbers\n", name,
-				     LC758XX_PWM_STEPS + 1);
-
-	light->levels = devm_kcalloc(dev, count, sizeof(*light->levels), GFP_KERNEL);
-	if (!light->levels)
-		return -ENOMEM;
-
-	ret = device_property_read_u32_array(dev, name, light->levels, count);
-	if (ret)
-		return ret;
-
-	for (i = 0; i < count; i++) {
-		if (light->levels[0] != 0 || light->levels[i] > LC758XX_PWM_STEPS)
-			return dev_err_probe(dev, -EINVAL, "%s: must be 0, then up to %d each\n",
-					     name, LC758XX_PWM_STEPS);
-	}
-
-	brightness = count - 1;
-	ret = lc758xx_props_u32(dev, "default-brightness-level", 0, count - 1, &brightness);
-	props->max_brightness = count - 1;
-	props->brightness = brightness;
-
-	return ret;
-}
-
-int lc758xx_backlight_probe(struct lc758xx_backlight *light, struct lc758xx_ports *ports)
+int lc758xx_backlight_probe(struct lc758xx_backlight *light)
 {
 	struct backlight_properties props = {
 		.type = BACKLIGHT_RAW,
-		.brightness = 1,
-		.max_brightness = 1,
+		.brightness = light->props.levels ? light->props.brightness : 1,
+		.max_brightness = light->props.levels ? light->props.max_brightness : 1,
 	};
-	struct device *dev = ports->panel->dev;
-	bool foreign = device_property_present(dev, "backlight");
-	bool on_gpio = device_property_present(dev, "backlight-gpios");
-	bool on_port = device_property_present(dev, "onnn,backlight-port");
+	struct device *dev = light->ports->panel->dev;
 	const char *name = dev_name(dev);
 	struct backlight_device *bd;
 	int ret;
 
-	light->ports = ports;
-	if (foreign + on_gpio + on_port > 1)
-		return dev_err_probe(dev, -EINVAL,
-				     "give only one of backlight, backlight-gpios and onnn,backlight-port\n");
-
-	ret = lc758xx_backlight_get_output(light) ?: lc758xx_backlight_get_levels(light, &props);
-	if (ret)
-		return ret;
-
-	if (foreign)
+	if (device_property_present(dev, "backlight"))
 		return lc758xx_backlight_watch(light);
-	if (!on_gpio && !on_port)
+	if (!light->gpio && !light->props.port)
 		return 0;
 
 	ret = devm_add_action_or_reset(dev, lc758xx_backlight_off, light);
@@ -235,7 +179,7 @@ int lc758xx_backlight_probe(struct lc758xx_backlight *light, struct lc758xx_port
 		return ret;
 
 	/* The name that a pwm-backlight in its place has by convention */
-	if (light->levels)
+	if (light->props.levels)
 		name = devm_kasprintf(dev, GFP_KERNEL, "%s-backlight", name);
 	if (!name)
 		return -ENOMEM;

@@ -8,6 +8,7 @@
 #include <linux/types.h>
 
 #include "panel/props.h"
+#include "port-props.h"
 #include "ports.h"
 
 struct backlight_device;
@@ -18,30 +19,36 @@ struct gpio_desc;
  * @ports: those of the panel
  * @device: our own backlight device, or NULL
  * @gpio: a host line
- * @port: the number of one of our ports
- * @levels: the pulse width for each brightness, or NULL for on and off
+ * @props: describe our own
  * @notifier: waits for another driver's
  */
 struct lc758xx_backlight {
 	struct lc758xx_ports *ports;
 	struct backlight_device *device;
 	struct gpio_desc *gpio;
-	u32 port;
-	u32 *levels;
+	struct lc758xx_backlight_props props;
 	struct notifier_block notifier;
 };
 
 #if IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE)
-int lc758xx_backlight_probe(struct lc758xx_backlight *light, struct lc758xx_ports *ports);
+int lc758xx_backlight_get(struct lc758xx_backlight *light, struct lc758xx_ports *ports,
+			  const struct lc758xx_backlight_props *props);
+int lc758xx_backlight_probe(struct lc758xx_backlight *light);
 void lc758xx_backlight_switch(struct lc758xx_backlight *light, bool on);
 #else
-static inline int lc758xx_backlight_probe(struct lc758xx_backlight *light,
-					  struct lc758xx_ports *ports)
+static inline int lc758xx_backlight_get(struct lc758xx_backlight *light,
+					struct lc758xx_ports *ports,
+					const struct lc758xx_backlight_props *props)
 {
 	const char *option = "BACKLIGHT_CLASS_DEVICE";
 
-	return lc758xx_props_unsupported(ports->panel, "backlight-gpios", option) ?:
-	       lc758xx_props_unsupported(ports->panel, "onnn,backlight-port", option);
+	lc758xx_props_unsupported(ports->panel, "backlight-gpios", option);
+	return lc758xx_props_unsupported(ports->panel, "onnn,backlight-port", option);
+}
+
+static inline int lc758xx_backlight_probe(struct lc758xx_backlight *light)
+{
+	return 0;
 }
 
 static inline void lc758xx_backlight_switch(struct lc758xx_backlight *light, bool on) { }

@@ -109,7 +109,7 @@ int lc758xx_clk_probe(struct lc758xx_ports *ports)
 
 	ret = lc758xx_port_claim(ports, port - 1);
 	if (ret)
-		return dev_err_probe(dev, -EINVAL, "#clock-cells: needs %u in onnn,ports\n", port);
+		return ret;
 
 	clk = devm_kzalloc(dev, sizeof(*clk), GFP_KERNEL);
 	if (!clk)
@@ -120,10 +120,9 @@ int lc758xx_clk_probe(struct lc758xx_ports *ports)
 	clk->ports = ports;
 	clk->divider = 2;
 
-	ret = devm_clk_hw_register(dev, &clk->hw) ?:
-	      devm_of_clk_add_hw_provider(dev, of_clk_hw_simple_get, &clk->hw);
+	ret = devm_clk_hw_register(dev, &clk->hw);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the clock output\n");
 
-	return 0;
+	return devm_of_clk_add_hw_provider(dev, of_clk_hw_simple_get, &clk->hw);
 }

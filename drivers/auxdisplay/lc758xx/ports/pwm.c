@@ -18,6 +18,7 @@
 #include <linux/time64.h>
 
 #include "compat/pwm.h"
+#include "port-props.h"
 #include "pwm.h"
 
 #define LC758XX_PWM_RATES	11

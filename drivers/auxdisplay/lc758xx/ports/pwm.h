@@ -8,8 +8,6 @@
 #include "panel/props.h"
 #include "ports.h"
 
-#define LC758XX_PWM_STEPS	64
-
 #if IS_ENABLED(CONFIG_PWM)
 int lc758xx_pwm_probe(struct lc758xx_ports *ports);
 int lc758xx_pwm_dim(struct lc758xx_ports *ports, unsigned int channel, unsigned int steps);
