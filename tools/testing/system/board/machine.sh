@@ -26,13 +26,20 @@ on_disk() {
 	debugfs -R "$1" root.img 2>/dev/null
 }
 
-# The newest kernel on the disk, and an initramfs that mounts the disk
+# The newest kernel on the disk, with its initramfs
 load_kernel() {
-	local release module
+	local release
 	release=$(on_disk 'ls -p /boot' | sed -n 's|.*/vmlinuz-\([^/]*\)/.*|\1|p' | sort -V | tail -n1)
-	rm -rf initramfs kernel
-	mkdir -p initramfs/root
+	rm -f initrd
 	on_disk "dump /boot/vmlinuz-$release vmlinuz"
+	on_disk "dump /boot/initrd.img-$release initrd"
+	[[ -s initrd ]] || make_first_initramfs "$release"
+}
+
+# For the boot that installs Debian
+make_first_initramfs() {
+	local release=$1 module
+	mkdir -p initramfs/{dev,root}
 	on_disk "rdump /usr/lib/modules/$release/kernel ."
 	for module in "${ROOT_MODULES[@]}"; do
 		find kernel -name "$module.ko.xz" -exec xz -dc {} + >"initramfs/$module.ko"
@@ -41,11 +48,10 @@ load_kernel() {
 	cat >initramfs/init <<END
 #!/busybox sh
 for module in ${ROOT_MODULES[*]}; do /busybox insmod /\$module.ko; done
-/busybox mknod /vda b \$(/busybox mount -t sysfs sysfs /root; /busybox tr : ' ' </root/block/vda/dev)
-/busybox umount /root
-/busybox mount -t ext4 /vda /root
+/busybox mount -t devtmpfs devtmpfs /dev
+/busybox mount -t ext4 /dev/vda /root
 /busybox mount -t devtmpfs devtmpfs /root/dev
-exec /busybox switch_root /root \${first:-/sbin/init}
+exec /busybox switch_root /root /bootstrap
 END
 	chmod +x initramfs/init
 	(cd initramfs && find . | cpio --quiet -o -H newc -R 0:0) >initrd
@@ -80,7 +86,7 @@ boot() {
 	done
 	timeout --foreground 14400 "${QEMU[@]}" -no-reboot -serial stdio -kernel vmlinuz -initrd initrd \
 		-dtb board.dtb -drive file=root.img,if=virtio,format=raw,cache=unsafe "${drives[@]}" \
-		-trace pl061_set_output -D pins -append "console=ttyAMA0 quiet panic=-1 nokaslr
+		-trace pl061_set_output -D pins -append "root=/dev/vda rw fsck.mode=skip console=ttyAMA0 quiet panic=-1 nokaslr
 		mitigations=off cryptomgr.notests audit=0 lsm= init_on_alloc=0 nowatchdog norandmaps
 		systemd.show_status=0 systemd.default_timeout_start_sec=3600
 		systemd.default_device_timeout_sec=3600 udev.event_timeout=3600 $arguments" </dev/null |
