@@ -34,10 +34,10 @@ static const struct {
 	{ 0x0387, 0x0387, 0x00b7 }, { 0x0374, 0x0374, '\'' },
 	/* Hiragana and the combining voice marks */
 	{ 0x3041, 0x3096, 0x30a1, true }, { 0x3099, 0x309a, 0x309b, true },
-	/* Full-width, raised, lowered and circled */
-	{ 0xff01, 0xff5e, '!', true }, { 0x2074, 0x2079, '4', true },
-	{ 0x2080, 0x2089, '0', true }, { 0x2460, 0x2468, '1', true },
-	{ 0x24b6, 0x24cf, 'A', true }, { 0x24d0, 0x24e9, 'a', true },
+	/* Full-width, lowered and circled */
+	{ 0xff01, 0xff5e, '!', true }, { 0x2080, 0x2089, '0', true },
+	{ 0x2460, 0x2468, '1', true }, { 0x24b6, 0x24cf, 'A', true },
+	{ 0x24d0, 0x24e9, 'a', true },
 };
 
 /*
@@ -60,7 +60,7 @@ static const struct {
 static const char *const lc758xx_spellings[] = {
 	"«»“”„‟″〝〟¨=\" ´ʻʼ‘’‚‛′‹›΄=' −⁃─¯=- ¸=, …=... ‥=..",
 	"ˆ=^ ˜〜∼=~ ¦│=| ⁄∕=/ †‡=+ ¬=- ‼=!! ⁉=!? ‰=o/oo",
-	"ª=a º=o ⁰=0 ¹=1 ƒ=f ¼=1/4 ½=1/2 ¾=3/4 ⅓=1/3 ⅔=2/3 ⅛=1/8",
+	"ª=a º=o ƒ=f ¼=1/4 ½=1/2 ¾=3/4 ⅓=1/3 ⅔=2/3 ⅛=1/8",
 	"©=(C) ®=(R) ℗=(P) ™=TM ℠=SM №=No ¶=P ℃=°C ℉=°F ˚=°",
 	"≤=<= ≥=>= ≠=!= ≈=~ ￥=¥ ￡=£ ￠=¢ ♯=# ♭=b",
 	"Ĳ=IJ ĳ=ij ẞ=SS Ǆ=DŽ ǅ=Dž ǆ=dž Ǉ=LJ ǈ=Lj ǉ=lj Ǌ=NJ ǋ=Nj ǌ=nj",

@@ -63,8 +63,13 @@ static const char *const lc758xx_iotated[] = { "еёюя=", NULL };
 /* The letters that read differently after a Greek vowel */
 static const char *const lc758xx_diphthongs[] = { "υύ=u", NULL };
 
+static const char *const lc758xx_raised[] = {
+	"⁰=0 ¹=1 ²=2 ³=3 ⁴=4 ⁵=5 ⁶=6 ⁷=7 ⁸=8 ⁹=9",
+	NULL
+};
+
 static const char *const lc758xx_symbols[] = {
-	"²=2 ³=3 µ=u €=EUR £=GBP ¥=JPY ¢=c §=S ±=+- ÷=/ ¡¿゛゜=",
+	"µ=u €=EUR £=GBP ¥=JPY ¢=c §=S ±=+- ÷=/ ¡¿゛゜=",
 	"·・ー=- 、=, 。=. 「」=\" →▶=> ←◀=< ↑=^ ↓=v ⏩=>> ⏪=<<",
 	"⏭=>| ⏮=|< ⏸=|| ⋯▁=_ ★♥♪=* ●♡=o ■█▒=#",
 	NULL
@@ -201,14 +206,23 @@ static bool lc758xx_add_kana(struct lc758xx_cells *out, const u16 next[3],
 static void lc758xx_add_other(struct lc758xx_cells *out, u16 before, u16 cell, u16 after)
 {
 	bool shouted = lc758xx_is_capital(before) || lc758xx_is_capital(after);
+	bool follows_numeral = lc758xx_is_numeral(lc758xx_cells_last(out));
 	const char *spelling;
 
 	if (cell <= '~' || cell == LC758XX_CELL_DEGREE) {
+		/* What stood between these numerals is raised, or is spelt as nothing. */
+		if (follows_numeral && lc758xx_is_numeral(cell) && !lc758xx_is_numeral(before))
+			lc758xx_cells_add(out, ' ');
 		lc758xx_cells_add(out, cell);
 		return;
 	}
 
-	spelling = lc758xx_letter(before, cell, after) ?:
+	/* Ten squared is not 102. */
+	spelling = lc758xx_utf8_look_up(lc758xx_raised, cell);
+	if (spelling && follows_numeral && !lc758xx_utf8_look_up(lc758xx_raised, before))
+		lc758xx_cells_add(out, '^');
+
+	spelling = spelling ?: lc758xx_letter(before, cell, after) ?:
 		   lc758xx_utf8_look_up(lc758xx_symbols, cell);
 	if (!spelling)
 		lc758xx_cells_add(out, lc758xx_latin_base(cell));
