@@ -1,3 +1,3 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-lc758xx-fields-y := characters.o digits.o dots.o fields.o
+lc758xx-fields-y := characters.o digit-attrs.o digits.o dots.o fields.o

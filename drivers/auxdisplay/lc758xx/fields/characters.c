@@ -28,12 +28,12 @@ static struct lc758xx_chars *to_lc758xx_chars(struct lc758xx_field *field)
 /* The cells on the glass, row after row, and their codes. Returns the length of a row. */
 static unsigned int lc758xx_chars_assign(struct lc758xx_field *field, u16 *cells, u8 *codes)
 {
-	const struct lc758xx_marquee *mq = &field->marquee;
-	unsigned int columns = mq->width + (mq->view.dot_x ? 1 : 0);
+	const struct lc758xx_marquee *mq = lc758xx_field_front(field);
+	unsigned int columns = field->face.width + (mq->view.dot_x ? 1 : 0);
 	unsigned int i, rows = mq->view.dot_y ? 2 : 1;
 
 	for (i = 0; i < rows; i++)
-		lc758xx_marquee_row(mq, i, &cells[i * columns], columns);
+		lc758xx_marquee_frame(mq, i, field->step_ms, &cells[i * columns], columns);
 	lc758xx_slots_assign(&to_lc758xx_chars(field)->slots, cells, rows * columns, codes);
 
 	return columns;
@@ -45,7 +45,7 @@ static void lc758xx_chars_draw(struct lc758xx_field *field, struct lc758xx_state
 	u8 codes[sizeof(state->codes)];
 	unsigned int columns = lc758xx_chars_assign(field, cells, codes);
 
-	state->view = field->marquee.view;
+	state->view = lc758xx_field_front(field)->view;
 	memcpy(state->codes[0], codes, columns);
 	if (state->view.dot_y)
 		memcpy(state->codes[1], &codes[columns], columns);
@@ -59,7 +59,7 @@ static void lc758xx_chars_shown(struct lc758xx_field *field, u16 *cells)
 	u8 codes[ARRAY_SIZE(all)];
 
 	lc758xx_chars_assign(field, all, codes);
-	memcpy(cells, all, field->marquee.width * sizeof(*cells));
+	memcpy(cells, all, field->face.width * sizeof(*cells));
 }
 
 static void lc758xx_chars_define_glyph(struct lc758xx_field *field, unsigned int code, u64 dots)
@@ -83,7 +83,7 @@ int lc758xx_chars_add(struct lc758xx_glass *glass)
 	if (!chars)
 		return -ENOMEM;
 
-	chars->field.marquee.width = config->width;
+	chars->field.face.width = config->width;
 	chars->field.marquee.dcram = insn->dcram;
 	chars->field.marquee.roll_dots = insn->dot_scroll ? config->duty.commons : 0;
 	glass->text = &chars->field;

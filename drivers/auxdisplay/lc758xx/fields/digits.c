@@ -6,18 +6,15 @@
 #include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/mutex.h>
 #include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 
 #include "digits.h"
 #include "font/cells.h"
 #include "glass/field.h"
 #include "panel/props.h"
-#include "text/shapes.h"
 
 #define LC758XX_MAX_JOINED	16
 
@@ -49,18 +46,6 @@ struct lc758xx_digit {
 };
 
 /**
- * struct lc758xx_maps - the shapes that all digits of a glass share
- * @strokes: of each character
- * @has_seg7: some digit has 7 strokes
- * @has_seg14: some digit has more
- */
-struct lc758xx_maps {
-	struct lc758xx_stroke_maps strokes;
-	bool has_seg7;
-	bool has_seg14;
-};
-
-/**
  * struct lc758xx_digits - a group of digits
  * @field: its text
  * @glass: where it is
@@ -89,7 +74,7 @@ static u16 lc758xx_digits_strokes(const struct lc758xx_digits *digits, unsigned 
 /* What digit @index can show of @cell */
 static u16 lc758xx_digits_cell(const struct lc758xx_digits *digits, unsigned int index, u16 cell)
 {
-	u16 has = lc758xx_marks_at(&digits->field.marks, index);
+	u16 has = lc758xx_marks_at(&digits->field.face, index);
 	u16 c = cell & ~LC758XX_CELL_MARKS;
 
 	if (lc758xx_mark_of(c) & has)
@@ -103,11 +88,11 @@ static u16 lc758xx_digits_cell(const struct lc758xx_digits *digits, unsigned int
 	return c | (cell & has);
 }
 
-static bool lc758xx_digits_can_draw(const struct lc758xx_marks *marks, unsigned int index, u16 c)
+static bool lc758xx_digits_can_draw(const struct lc758xx_face *face, unsigned int index, u16 c)
 {
 	const struct lc758xx_digits *digits;
 
-	digits = container_of(marks, struct lc758xx_digits, field.marks);
+	digits = container_of(face, struct lc758xx_digits, field.face);
 
 	return lc758xx_digits_cell(digits, index, c) != ' ';
 }
@@ -116,7 +101,7 @@ static void lc758xx_digits_shown(struct lc758xx_field *field, u16 *cells)
 {
 	unsigned int i;
 
-	for (i = 0; i < field->marquee.width; i++)
+	for (i = 0; i < field->face.width; i++)
 		cells[i] = lc758xx_digits_cell(to_lc758xx_digits(field), i, cells[i]);
 }
 
@@ -142,7 +127,7 @@ static void lc758xx_digits_draw(struct lc758xx_field *field, struct lc758xx_stat
 
 	lc758xx_field_visible(field, cells);
 
-	for (i = 0; i < field->marquee.width; i++) {
+	for (i = 0; i < field->face.width; i++) {
 		u32 parts = lc758xx_digits_strokes(digits, i, cells[i] & ~LC758XX_CELL_MARKS);
 
 		if (cells[i] & LC758XX_CELL_DOT)
@@ -244,7 +229,7 @@ static int lc758xx_digit_parse(struct fwnode_handle *node, void *data)
 	int ret, count = max(fwnode_property_count_u32(node, "segments"), 0);
 	struct lc758xx_digits *digits = data;
 	struct lc758xx_panel *panel = digits->glass->panel;
-	unsigned int width = digits->field.marquee.width;
+	unsigned int width = digits->field.face.width;
 	struct lc758xx_digit *digit;
 	u32 reg;
 
@@ -270,15 +255,15 @@ static int lc758xx_digit_parse(struct fwnode_handle *node, void *data)
 	lc758xx_shapes_fit(&digit->shapes, digit->d, count, false);
 	digits->glass->maps->has_seg7 |= count == 7;
 	digits->glass->maps->has_seg14 |= count > 7;
-	digits->field.marks.dots |= digit->d[LC758XX_PART_DOT] ? BIT_ULL(reg) : 0;
-	digits->field.marks.colons |= digit->d[LC758XX_PART_COLON] ? BIT_ULL(reg) : 0;
+	digits->field.face.dots |= digit->d[LC758XX_PART_DOT] ? BIT_ULL(reg) : 0;
+	digits->field.face.colons |= digit->d[LC758XX_PART_COLON] ? BIT_ULL(reg) : 0;
 	return 0;
 }
 
 /* One digit that would garble lower case puts its whole field in capitals. */
 static void lc758xx_digits_agree(struct lc758xx_digits *digits)
 {
-	struct lc758xx_digit *digit, *end = digits->digit + digits->field.marquee.width;
+	struct lc758xx_digit *digit, *end = digits->digit + digits->field.face.width;
 	bool partial = false;
 
 	for (digit = digits->digit; digit < end; digit++)
@@ -317,8 +302,9 @@ struct lc758xx_field *lc758xx_digits_add(struct lc758xx_glass *glass, struct fwn
 
 	digits->glass = glass;
 	digits->capitals = fwnode_property_read_bool(group, "onnn,capitals");
-	digits->field.marquee.width = width;
-	digits->field.marks.can_draw = lc758xx_digits_can_draw;
+	digits->field.face.width = width;
+	digits->field.face.roman = true;
+	digits->field.face.can_draw = lc758xx_digits_can_draw;
 
 	ret = lc758xx_maps_add(glass) ?: lc758xx_props_for_each(group, lc758xx_digit_parse, digits);
 	if (ret)
@@ -330,90 +316,3 @@ struct lc758xx_field *lc758xx_digits_add(struct lc758xx_glass *glass, struct fwn
 
 	return ret ? ERR_PTR(ret) : &digits->field;
 }
-
-static ssize_t lc758xx_map_show(struct lc758xx_glass *glass, char *buf, const void *map,
-				size_t size)
-{
-	guard(mutex)(&glass->panel->lock);
-
-	memcpy(buf, map, size);
-
-	return size;
-}
-
-static ssize_t lc758xx_map_store(struct lc758xx_glass *glass, const char *buf, size_t count,
-				 void *map, size_t size)
-{
-	if (count != size) {
-		dev_err_ratelimited(glass->panel->dev, "this character map is %zu bytes, not %zu\n",
-				    size, count);
-		return -EINVAL;
-	}
-
-	guard(mutex)(&glass->panel->lock);
-
-	memcpy(map, buf, size);
-	lc758xx_changed(glass->panel);
-
-	return count;
-}
-
-static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct lc758xx_glass *glass = dev_get_drvdata(dev);
-
-	return lc758xx_map_show(glass, buf, &glass->maps->strokes.seg7,
-				sizeof(struct seg7_conversion_map));
-}
-
-static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct lc758xx_glass *glass = dev_get_drvdata(dev);
-
-	return lc758xx_map_store(glass, buf, count, &glass->maps->strokes.seg7,
-				 sizeof(struct seg7_conversion_map));
-}
-static DEVICE_ATTR_RW(map_seg7);
-
-static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct lc758xx_glass *glass = dev_get_drvdata(dev);
-
-	return lc758xx_map_show(glass, buf, &glass->maps->strokes.seg14,
-				sizeof(struct seg14_conversion_map));
-}
-
-static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
-{
-	struct lc758xx_glass *glass = dev_get_drvdata(dev);
-
-	return lc758xx_map_store(glass, buf, count, &glass->maps->strokes.seg14,
-				 sizeof(struct seg14_conversion_map));
-}
-static DEVICE_ATTR_RW(map_seg14);
-
-static struct attribute *lc758xx_digits_attrs[] = {
-	&dev_attr_map_seg7.attr,
-	&dev_attr_map_seg14.attr,
-	NULL
-};
-
-static umode_t lc758xx_digits_is_visible(struct kobject *kobj, struct attribute *attr, int n)
-{
-	struct lc758xx_glass *glass = dev_get_drvdata(kobj_to_dev(kobj));
-
-	if (!glass->maps)
-		return 0;
-
-	if (attr == &dev_attr_map_seg7.attr)
-		return glass->maps->has_seg7 ? attr->mode : 0;
-
-	return glass->maps->has_seg14 ? attr->mode : 0;
-}
-
-const struct attribute_group lc758xx_digits_group = {
-	.attrs = lc758xx_digits_attrs,
-	.is_visible = lc758xx_digits_is_visible,
-};

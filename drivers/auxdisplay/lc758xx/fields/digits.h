@@ -3,11 +3,25 @@
 #ifndef LC758XX_DIGITS_H
 #define LC758XX_DIGITS_H
 
-#include <linux/sysfs.h>
+#include <linux/types.h>
 
 #include "glass/glass.h"
+#include "text/shapes.h"
 
+struct attribute_group;
 struct fwnode_handle;
+
+/**
+ * struct lc758xx_maps - the shapes that all digits of a glass share
+ * @strokes: of each character
+ * @has_seg7: some digit has 7 strokes
+ * @has_seg14: some digit has more
+ */
+struct lc758xx_maps {
+	struct lc758xx_stroke_maps strokes;
+	bool has_seg7;
+	bool has_seg14;
+};
 
 extern const struct attribute_group lc758xx_digits_group;
 

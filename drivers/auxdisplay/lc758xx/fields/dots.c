@@ -48,9 +48,9 @@ static struct lc758xx_dots *to_lc758xx_dots(struct lc758xx_field *field)
 }
 
 /* Where dots are missing, what is left of a numeral must still be closest to that numeral. */
-static bool lc758xx_dots_can_draw(const struct lc758xx_marks *marks, unsigned int index, u16 cell)
+static bool lc758xx_dots_can_draw(const struct lc758xx_face *face, unsigned int index, u16 cell)
 {
-	const struct lc758xx_dots *dots = container_of(marks, struct lc758xx_dots, field.marks);
+	const struct lc758xx_dots *dots = container_of(face, struct lc758xx_dots, field.face);
 	u64 present = dots->cell[index].present;
 	unsigned int i, missing;
 	u64 lit;
@@ -81,12 +81,12 @@ static void lc758xx_dots_shown(struct lc758xx_field *field, u16 *cells)
 	struct lc758xx_dots *dots = to_lc758xx_dots(field);
 	unsigned int i;
 
-	for (i = 0; i < field->marquee.width; i++) {
+	for (i = 0; i < field->face.width; i++) {
 		/* There is no ROM for a raw character code to name. */
 		if (cells[i] >= LC758XX_CELL_RAW)
 			cells[i] = '?';
 		if (lc758xx_is_numeral(cells[i]) &&
-		    !lc758xx_dots_can_draw(&field->marks, i, cells[i]))
+		    !lc758xx_dots_can_draw(&field->face, i, cells[i]))
 			cells[i] = ' ';
 		if (!(lc758xx_dots_picture(dots, cells[i]) & dots->cell[i].present))
 			cells[i] = ' ';
@@ -101,7 +101,7 @@ static void lc758xx_dots_draw(struct lc758xx_field *field, struct lc758xx_state 
 
 	lc758xx_field_visible(field, cells);
 
-	for (i = 0; i < field->marquee.width; i++) {
+	for (i = 0; i < field->face.width; i++) {
 		u64 lit = lc758xx_dots_picture(dots, cells[i]) & dots->cell[i].present;
 
 		for (bit = 0; bit < LC758XX_CELL_DOTS; bit++) {
@@ -214,8 +214,8 @@ struct lc758xx_field *lc758xx_dots_add(struct lc758xx_glass *glass, struct fwnod
 		return ERR_PTR(-ENOMEM);
 
 	dots->glyphs = glass->glyphs;
-	dots->field.marquee.width = width;
-	dots->field.marks.can_draw = lc758xx_dots_can_draw;
+	dots->field.face.width = width;
+	dots->field.face.can_draw = lc758xx_dots_can_draw;
 	for (i = 0; i < ARRAY_SIZE(dots->numerals); i++)
 		dots->numerals[i] = lc758xx_font_dots('0' + i);
 

@@ -76,7 +76,7 @@ static int lc758xx_read_group(struct lc758xx_glass *glass, struct fwnode_handle 
 	if (IS_ERR(*field))
 		return PTR_ERR(*field);
 
-	return lc758xx_read_align(dev, group, &(*field)->marks.align);
+	return lc758xx_read_align(dev, group, &(*field)->face.align);
 }
 
 static int lc758xx_read_main_field(struct lc758xx_glass *glass)

@@ -84,6 +84,12 @@ bool lc758xx_is_utf16(const char *text, unsigned int len)
 	return len >= 2 && (!memcmp(text, "\xff\xfe", 2) || !memcmp(text, "\xfe\xff", 2));
 }
 
+/* Bash ends a write at each newline, so a vertical tab separates lines too. */
+static bool lc758xx_ends_line(char c)
+{
+	return c == '\n' || c == '\v';
+}
+
 /* The length of the ECMA-48 sequence whose ESC starts @text. None runs past its line. */
 static unsigned int lc758xx_escape_length(const char *text, unsigned int len)
 {
@@ -92,7 +98,7 @@ static unsigned int lc758xx_escape_length(const char *text, unsigned int len)
 
 	/* A string, such as a window title, ends with BEL or with another sequence. */
 	if (kind && strchr("]PX^_", kind)) {
-		while (i < len && text[i] != BELL && text[i] != ESCAPE && text[i] != '\n')
+		while (i < len && text[i] != BELL && text[i] != ESCAPE && !lc758xx_ends_line(text[i]))
 			i++;
 		return i < len && text[i] == BELL ? i + 1 : i;
 	}
@@ -135,10 +141,12 @@ void lc758xx_decode_message(const char *text, unsigned int len, struct lc758xx_c
 	unsigned int i = 0;
 
 	while (i < len) {
-		if (text[i] == ESCAPE)
+		if (text[i] == ESCAPE) {
 			i += lc758xx_escape_length(&text[i], len - i);
-		else
-			lc758xx_decode(&dec, text[i++], out);
+			continue;
+		}
+		lc758xx_decode(&dec, lc758xx_ends_line(text[i]) ? '\n' : text[i], out);
+		i++;
 	}
 
 	lc758xx_decode_end(&dec, out);

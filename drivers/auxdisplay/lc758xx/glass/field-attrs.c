@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes of a field, as line-display names them */
+/* The attributes of a field. Those that line-display has too have its names. */
 
 #include <linux/container_of.h>
 #include <linux/device.h>
@@ -18,39 +18,132 @@ static struct lc758xx_field *lc758xx_attr_field(struct device_attribute *attr)
 	return container_of(attr, struct dev_ext_attribute, attr)->var;
 }
 
-static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+/* Not sysfs_emit(), since byte 0 is a glyph */
+static ssize_t lc758xx_text_show(const struct lc758xx_message *message, char *buf)
 {
-	struct lc758xx_field *field = lc758xx_attr_field(attr);
 	unsigned int len = 0;
 
-	guard(mutex)(&field->source.panel->lock);
-
-	/* Not sysfs_emit(), since byte 0 is a glyph */
-	if (field->message) {
-		len = field->message->len;
-		memcpy(buf, field->message->bytes, len);
+	if (message) {
+		len = message->len;
+		memcpy(buf, message->bytes, len);
 	}
 	buf[len] = '\n';
 
 	return len + 1;
 }
 
-static ssize_t message_store(struct device *dev, struct device_attribute *attr,
-			     const char *buf, size_t count)
+/* The length of a text without its final newline, or why it is refused */
+static int lc758xx_text_length(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
 {
-	struct lc758xx_field *field = lc758xx_attr_field(attr);
 	size_t len = count && buf[count - 1] == '\n' ? count - 1 : count;
 
 	if (lc758xx_is_utf16(buf, len)) {
-		dev_err_ratelimited(dev, "message: UTF-16: convert it to UTF-8, or pipe it to 'ccbctl text -'\n");
+		dev_err_ratelimited(dev, "%s: UTF-16: convert it to UTF-8, or pipe it to 'ccbctl text -'\n",
+				    attr->attr.name);
 		return -EILSEQ;
 	}
 	if (len > LC758XX_MESSAGE_MAX) {
-		dev_err_ratelimited(dev, "message: longer than %u bytes\n", LC758XX_MESSAGE_MAX);
+		dev_err_ratelimited(dev, "%s: longer than %u bytes\n", attr->attr.name,
+				    LC758XX_MESSAGE_MAX);
 		return -EMSGSIZE;
 	}
 
-	return lc758xx_field_set_message(field, buf, len) ?: count;
+	return len;
+}
+
+static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lc758xx_field *field = lc758xx_attr_field(attr);
+
+	guard(mutex)(&field->source.panel->lock);
+
+	return lc758xx_text_show(field->message, buf);
+}
+
+static ssize_t message_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	int len = lc758xx_text_length(dev, attr, buf, count);
+
+	if (len < 0)
+		return len;
+
+	return lc758xx_field_set_message(lc758xx_attr_field(attr), buf, len) ?: count;
+}
+
+static ssize_t notice_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lc758xx_field *field = lc758xx_attr_field(attr);
+
+	guard(mutex)(&field->source.panel->lock);
+
+	return lc758xx_text_show(field->notice.message, buf);
+}
+
+static ssize_t notice_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	int len = lc758xx_text_length(dev, attr, buf, count);
+
+	if (len < 0)
+		return len;
+
+	return lc758xx_field_set_notice(lc758xx_attr_field(attr), buf, len) ?: count;
+}
+
+static ssize_t notice_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lc758xx_field *field = lc758xx_attr_field(attr);
+
+	guard(mutex)(&field->source.panel->lock);
+
+	return sysfs_emit(buf, "%u\n", field->notice_ms);
+}
+
+static ssize_t notice_ms_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	struct lc758xx_field *field = lc758xx_attr_field(attr);
+	u32 ms;
+	int ret;
+
+	ret = lc758xx_attr_u32(dev, attr, buf, U32_MAX, &ms);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&field->source.panel->lock);
+	field->notice_ms = ms;
+
+	return count;
+}
+
+static const char *const lc758xx_scroll_modes[] = { "loop", "rest" };
+
+static ssize_t scroll_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lc758xx_field *field = lc758xx_attr_field(attr);
+
+	guard(mutex)(&field->source.panel->lock);
+
+	return sysfs_emit(buf, "%s\n", lc758xx_scroll_modes[field->marquee.rests]);
+}
+
+static ssize_t scroll_mode_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct lc758xx_field *field = lc758xx_attr_field(attr);
+	int rests = sysfs_match_string(lc758xx_scroll_modes, buf);
+
+	if (rests < 0) {
+		dev_err_ratelimited(dev, "scroll_mode: must be loop or rest\n");
+		return rests;
+	}
+
+	guard(mutex)(&field->source.panel->lock);
+	lc758xx_field_set_rests(field, rests);
+
+	return count;
 }
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -81,7 +174,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lc758xx_attr_field(attr)->marquee.width);
+	return sysfs_emit(buf, "%d\n", lc758xx_attr_field(attr)->face.width);
 }
 
 static ssize_t visible_text_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -93,7 +186,7 @@ static ssize_t visible_text_show(struct device *dev, struct device_attribute *at
 	guard(mutex)(&field->source.panel->lock);
 
 	lc758xx_field_visible(field, cells);
-	for (i = 0; i < field->marquee.width; i++) {
+	for (i = 0; i < field->face.width; i++) {
 		len += lc758xx_cell_to_utf8(cells[i] & ~LC758XX_CELL_MARKS, &buf[len]);
 		if (cells[i] & LC758XX_CELL_MARKS)
 			buf[len++] = cells[i] & LC758XX_CELL_DOT ? '.' : ':';
@@ -105,7 +198,10 @@ static ssize_t visible_text_show(struct device *dev, struct device_attribute *at
 
 static const struct device_attribute lc758xx_field_attrs[] = {
 	__ATTR_RW(message),
+	__ATTR_RW(notice),
+	__ATTR_RW(notice_ms),
 	__ATTR_RO(num_chars),
+	__ATTR_RW(scroll_mode),
 	__ATTR_RW(scroll_step_ms),
 	__ATTR_RO(visible_text),
 };

@@ -1,126 +1,113 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A field of text: a message, a scroll position and a way to draw */
+/* A field of text: whose text is on the glass, and when it next moves */
 
 #include <linux/container_of.h>
-#include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/ktime.h>
 #include <linux/mutex.h>
-#include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
 #include "field.h"
-#include "font/charset.h"
-#include "font/roman.h"
-#include "text/numbers.h"
 
 #define LC758XX_STEP_MS		500
+#define LC758XX_NOTICE_MS	2000
 
 static struct lc758xx_field *to_lc758xx_field(struct lc758xx_source *source)
 {
 	return container_of(source, struct lc758xx_field, source);
 }
 
-/* Set the time of the next scroll step. Text stands still while the display is off. */
-static void lc758xx_field_schedule(struct lc758xx_field *field, ktime_t from)
+/* Time until what is on the glass moves, or 0. Text stands still while the display is off. */
+static u64 lc758xx_field_delay_us(struct lc758xx_field *field)
 {
-	u64 us = 0;
+	if (lc758xx_get_mode(field->source.panel) != LC758XX_ON || field->notice.through)
+		return 0;
 
-	if (lc758xx_get_mode(field->source.panel) == LC758XX_ON)
-		us = lc758xx_marquee_delay_us(&field->marquee, field->step_ms);
-
-	lc758xx_schedule(&field->source, us ? ktime_add_us(from, us) : KTIME_MAX);
+	return lc758xx_marquee_delay_us(lc758xx_field_front(field), field->step_ms);
 }
 
-/* Show @message, which the field keeps, or with NULL its row. */
+static void lc758xx_field_schedule(struct lc758xx_field *field, ktime_t from)
+{
+	u64 us = lc758xx_field_delay_us(field);
+	ktime_t due = KTIME_MAX;
+
+	if (us)
+		due = ktime_add_us(from, us);
+	else if (field->notice.message)
+		due = field->notice.until;
+
+	lc758xx_schedule(&field->source, due);
+}
+
+/* Show @message from its beginning, or with NULL the row. A notice keeps its own time. */
 static void lc758xx_field_start(struct lc758xx_field *field, struct lc758xx_message *message)
+{
+	if (message)
+		lc758xx_marquee_start(&field->marquee, message);
+	else
+		lc758xx_marquee_hold(&field->marquee, field->row);
+
+	if (!field->notice.message)
+		lc758xx_field_schedule(field, ktime_get());
+	lc758xx_changed(field->source.panel);
+}
+
+static void lc758xx_field_keep(struct lc758xx_field *field, struct lc758xx_message *message)
 {
 	kfree(field->message);
 	field->message = message;
 	field->is_boot_text = false;
-
-	if (message)
-		lc758xx_marquee_start(&field->marquee, message->cells, message->count);
-	else
-		lc758xx_marquee_start(&field->marquee, field->row, field->marquee.width);
-	lc758xx_field_schedule(field, ktime_get());
-	lc758xx_changed(field->source.panel);
 }
 
 /* Give the field to its other writer, which shows @row shifted @shift cells to the left. */
 void lc758xx_field_show_row(struct lc758xx_field *field, const u16 *row, unsigned int shift)
 {
-	struct lc758xx_marquee *mq = &field->marquee;
-	unsigned int ring = lc758xx_field_ring(field);
+	struct lc758xx_view *view = &field->marquee.view;
+	unsigned int ring = lc758xx_field_ring(field), width = field->face.width;
 	unsigned int i, moved = (shift + ring - field->shift) % ring;
 
-	for (i = 0; i < mq->width; i++) {
+	for (i = 0; i < width; i++) {
 		unsigned int at = (shift + i) % ring;
 
-		field->row[i] = at < mq->width ? row[at] : ' ';
+		field->row[i] = at < width ? row[at] : ' ';
 	}
+	lc758xx_field_keep(field, NULL);
 	lc758xx_field_start(field, NULL);
 
 	/* Following a shift by one makes the chip's own shift the cheapest way there. */
 	if (moved == 1 || moved == ring - 1)
-		mq->view.column = (mq->view.column + moved) % ring;
+		view->column = (view->column + moved) % ring;
 	field->shift = shift;
 }
 
 static struct lc758xx_message *lc758xx_message_make(const struct lc758xx_field *field,
 						    const char *bytes, unsigned int len)
 {
-	struct lc758xx_cells cells = { .room = len * LC758XX_CELLS_PER_BYTE };
-	struct lc758xx_message *message;
+	struct lc758xx_message *message = kmalloc(lc758xx_message_size(len), GFP_KERNEL);
 
-	message = kmalloc(size_add(struct_size(message, cells, cells.room), len), GFP_KERNEL);
-	if (!message)
-		return NULL;
-
-	cells.at = message->cells;
-	lc758xx_decode_message(bytes, len, &cells);
-	if (lc758xx_field_is_roman(field))
-		lc758xx_romanize(&cells);
-
-	message->colons_out = lc758xx_restore_colon(&field->marks, field->marquee.width, cells.at,
-						    cells.count);
-	message->count = lc758xx_attach_marks(&field->marks, field->marquee.width, cells.at,
-					      cells.count);
-	message->bytes = memcpy(&cells.at[cells.room], bytes, len);
-	message->len = len;
+	if (message)
+		lc758xx_message_init(message, &field->face, bytes, len);
 
 	return message;
 }
 
-/* Whether @new is @old with a space for each colon, as a clock that blinks writes it */
-static bool lc758xx_message_blinks(const struct lc758xx_message *old,
-				   const struct lc758xx_message *new)
+/* Scripts write their title again and again, perhaps with a running time in it. */
+static bool lc758xx_field_keeps_place(struct lc758xx_field *field,
+				      const struct lc758xx_message *message)
 {
-	const char *was = old->bytes;
-	unsigned int i;
-
-	if (old->len != new->len || !memchr(was, ':', old->len))
+	if (!field->message)
 		return false;
+	if (field->marquee.rests)
+		return lc758xx_message_equal_but_for_numerals(field->message, message);
 
-	for (i = 0; i < old->len; i++) {
-		bool between_numerals = i > 0 && i + 1 < old->len &&
-					isdigit(was[i - 1]) && isdigit(was[i + 1]);
-
-		if (was[i] == ':' && !between_numerals)
-			return false;
-		if (new->bytes[i] != (was[i] == ':' ? ' ' : was[i]))
-			return false;
-	}
-
-	return true;
+	return lc758xx_message_equal(field->message, message);
 }
 
-/* The message that is already there goes on scrolling: scripts write theirs again and again. */
 int lc758xx_field_set_message(struct lc758xx_field *field, const char *bytes, unsigned int len)
 {
-	struct lc758xx_message *old, *message = lc758xx_message_make(field, bytes, len);
+	struct lc758xx_message *message = lc758xx_message_make(field, bytes, len);
 
 	if (!message)
 		return -ENOMEM;
@@ -130,30 +117,85 @@ int lc758xx_field_set_message(struct lc758xx_field *field, const char *bytes, un
 	if (field->writer)
 		field->writer->yield(field->writer);
 	field->shift = 0;
-	field->is_boot_text = false;
 
-	old = field->message;
-	if (old && old->len == len && !memcmp(old->bytes, bytes, len)) {
-		kfree(message);
-	} else if (old && field->marks.colons && lc758xx_message_blinks(old, message)) {
-		memcpy(old->bytes, bytes, len);
-		old->colons_out = true;
+	if (field->message)
+		lc758xx_message_keep_colons(message, &field->face, field->message);
+
+	if (lc758xx_field_keeps_place(field, message)) {
+		lc758xx_marquee_resume(&field->marquee, message);
+		if (field->source.due == KTIME_MAX)
+			lc758xx_field_schedule(field, ktime_get());
 		lc758xx_changed(field->source.panel);
-		kfree(message);
 	} else {
 		lc758xx_field_start(field, message);
 	}
+	lc758xx_field_keep(field, message);
 
 	return 0;
+}
+
+static void lc758xx_field_end_notice(struct lc758xx_field *field)
+{
+	kfree(field->notice.message);
+	field->notice = (struct lc758xx_notice) { };
+}
+
+/* Cover the field with a text, in place of any other notice. An empty one only ends that. */
+int lc758xx_field_set_notice(struct lc758xx_field *field, const char *bytes, unsigned int len)
+{
+	struct lc758xx_message *message = lc758xx_message_make(field, bytes, len);
+	struct lc758xx_notice *notice = &field->notice;
+
+	if (!message)
+		return -ENOMEM;
+
+	guard(mutex)(&field->source.panel->lock);
+
+	if (!message->count && !notice->message) {
+		kfree(message);
+		return 0;
+	}
+
+	lc758xx_field_end_notice(field);
+	if (message->count) {
+		notice->message = message;
+		notice->until = ktime_add_ms(ktime_get(), field->notice_ms);
+		notice->marquee = field->marquee;
+		notice->marquee.rests = true;
+		lc758xx_marquee_start(&notice->marquee, message);
+	} else {
+		kfree(message);
+	}
+	lc758xx_field_schedule(field, ktime_get());
+	lc758xx_changed(field->source.panel);
+
+	return 0;
+}
+
+static void lc758xx_field_settle(struct lc758xx_source *source)
+{
+	struct lc758xx_field *field = to_lc758xx_field(source);
+
+	lc758xx_marquee_settle(&field->marquee);
+	lc758xx_marquee_settle(&field->notice.marquee);
 }
 
 void lc758xx_field_set_step(struct lc758xx_field *field, u32 ms)
 {
 	field->step_ms = ms;
 	if (!ms)
-		lc758xx_marquee_settle(&field->marquee);
+		lc758xx_field_settle(&field->source);
 	lc758xx_field_schedule(field, ktime_get());
 	lc758xx_changed(field->source.panel);
+}
+
+void lc758xx_field_set_rests(struct lc758xx_field *field, bool rests)
+{
+	if (rests == field->marquee.rests)
+		return;
+
+	field->marquee.rests = rests;
+	lc758xx_field_place_again(field);
 }
 
 /* Only for a field that rolls. A roll that is under way starts again. */
@@ -162,39 +204,16 @@ void lc758xx_field_set_roll(struct lc758xx_field *field, bool down)
 	if (down == field->marquee.roll_down)
 		return;
 
-	lc758xx_marquee_settle(&field->marquee);
+	lc758xx_field_settle(&field->source);
 	field->marquee.roll_down = down;
+	field->notice.marquee.roll_down = down;
 	lc758xx_changed(field->source.panel);
 }
 
-static void lc758xx_put_colons_out(u16 *cells, unsigned int count)
+/* Start the text again, as what decides its place has changed. */
+void lc758xx_field_place_again(struct lc758xx_field *field)
 {
-	unsigned int i;
-
-	for (i = 0; i < count; i++) {
-		if (cells[i] == ':')
-			cells[i] = ' ';
-		cells[i] &= ~LC758XX_CELL_COLON;
-	}
-}
-
-/* What the glass shows at each position */
-void lc758xx_field_visible(struct lc758xx_field *field, u16 *cells)
-{
-	const struct lc758xx_marquee *mq = &field->marquee;
-	bool scrolls = mq->length > mq->width && field->step_ms;
-	unsigned int indent;
-
-	indent = lc758xx_indent(&field->marks, mq->width, &mq->cells[mq->start], mq->length);
-	memset16(cells, ' ', indent);
-	lc758xx_marquee_row(mq, 0, &cells[indent], mq->width - indent);
-
-	/* A number that scrolls is read on the other digits. */
-	if (!scrolls)
-		lc758xx_dash_numbers(&field->marks, mq->width, cells);
-	if (field->message && field->message->colons_out)
-		lc758xx_put_colons_out(cells, mq->width);
-	field->ops->shown(field, cells);
+	lc758xx_field_start(field, field->message);
 }
 
 static void lc758xx_field_draw(struct lc758xx_source *source, struct lc758xx_state *state)
@@ -204,11 +223,19 @@ static void lc758xx_field_draw(struct lc758xx_source *source, struct lc758xx_sta
 	field->ops->draw(field, state);
 }
 
-static void lc758xx_field_scroll(struct lc758xx_source *source, ktime_t now)
+static void lc758xx_field_tick(struct lc758xx_source *source, ktime_t now)
 {
 	struct lc758xx_field *field = to_lc758xx_field(source);
+	struct lc758xx_notice *notice = &field->notice;
 
-	lc758xx_marquee_step(&field->marquee);
+	if (lc758xx_field_delay_us(field)) {
+		notice->through = notice->message && lc758xx_marquee_is_through(&notice->marquee);
+		if (!notice->through)
+			lc758xx_marquee_step(lc758xx_field_front(field));
+	}
+	if (notice->message && !lc758xx_field_delay_us(field) && now >= notice->until)
+		lc758xx_field_end_notice(field);
+
 	lc758xx_field_schedule(field, now);
 }
 
@@ -217,30 +244,31 @@ static void lc758xx_field_restart(struct lc758xx_source *source)
 	lc758xx_field_schedule(to_lc758xx_field(source), ktime_get());
 }
 
-static void lc758xx_field_settle(struct lc758xx_source *source)
-{
-	lc758xx_marquee_settle(&to_lc758xx_field(source)->marquee);
-}
-
 static const struct lc758xx_source_ops lc758xx_field_source_ops = {
 	.draw = lc758xx_field_draw,
-	.tick = lc758xx_field_scroll,
+	.tick = lc758xx_field_tick,
 	.restart = lc758xx_field_restart,
 	.settle = lc758xx_field_settle,
 };
 
-static void lc758xx_field_free(void *field)
+static void lc758xx_field_free(void *data)
 {
-	kfree(((struct lc758xx_field *)field)->message);
+	struct lc758xx_field *field = data;
+
+	kfree(field->message);
+	kfree(field->notice.message);
 }
 
-/* Put @field on the glass, blank. The caller has set its size and its marks. */
+/* Put @field on the glass, blank. The caller has set its face. */
 int lc758xx_field_add(struct lc758xx_panel *panel, struct lc758xx_field *field,
 		      const struct lc758xx_field_ops *ops)
 {
 	field->ops = ops;
 	field->step_ms = LC758XX_STEP_MS;
-	lc758xx_marquee_start(&field->marquee, field->row, 0);
+	field->notice_ms = LC758XX_NOTICE_MS;
+	field->marquee.face = &field->face;
+	memset16(field->row, ' ', ARRAY_SIZE(field->row));
+	lc758xx_marquee_hold(&field->marquee, field->row);
 
 	return devm_add_action(panel->dev, lc758xx_field_free, field) ?:
 	       lc758xx_source_add(panel, &field->source, &lc758xx_field_source_ops);

@@ -1,15 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A field of text: a message, a scroll position and a way to draw */
+/* A field of text: a message, a notice that may cover it, and a way to draw them */
 #ifndef LC758XX_FIELD_H
 #define LC758XX_FIELD_H
 
 #include <linux/types.h>
 
 #include "panel/panel.h"
-#include "text/marks.h"
 #include "text/marquee.h"
-
-#define LC758XX_MESSAGE_MAX	1024
 
 struct lc758xx_field;
 
@@ -34,19 +31,17 @@ struct lc758xx_writer {
 };
 
 /**
- * struct lc758xx_message - a text
- * @bytes: as it was written
- * @len: number of @bytes
- * @colons_out: @cells have colons where @bytes have spaces, which are not to be lit
- * @count: number of @cells
- * @cells: as its field shows it
+ * struct lc758xx_notice - a text that covers a field for a while
+ * @message: NULL if there is none
+ * @marquee: its scroll position
+ * @until: it stays at least so long
+ * @through: it has scrolled through once
  */
-struct lc758xx_message {
-	char *bytes;
-	unsigned int len;
-	bool colons_out;
-	unsigned int count;
-	u16 cells[];
+struct lc758xx_notice {
+	struct lc758xx_message *message;
+	struct lc758xx_marquee marquee;
+	ktime_t until;
+	bool through;
 };
 
 /**
@@ -54,10 +49,12 @@ struct lc758xx_message {
  * @source: draws it and scrolls it
  * @ops: its kind of glass
  * @name: its folder within "fields"; NULL for the main field
- * @marks: the dots and colons of its glass
+ * @face: its size, its marks and what its digits can draw
  * @writer: another writer, or NULL
- * @marquee: its size, and the scroll position within @message or @row
+ * @marquee: the scroll position within @message, or else holds @row
  * @step_ms: time to scroll one cell; 0 stops
+ * @notice_ms: the least time for which the next notice shows
+ * @notice: covers @message and @row
  * @shift: cells by which @writer has shifted its row to the left
  * @is_boot_text: @message came from the device tree
  * @message: NULL before the first, and once @writer takes over
@@ -67,10 +64,12 @@ struct lc758xx_field {
 	struct lc758xx_source source;
 	const struct lc758xx_field_ops *ops;
 	const char *name;
-	struct lc758xx_marks marks;
+	struct lc758xx_face face;
 	struct lc758xx_writer *writer;
 	struct lc758xx_marquee marquee;
 	u32 step_ms;
+	u32 notice_ms;
+	struct lc758xx_notice notice;
 	u8 shift;
 	bool is_boot_text;
 	struct lc758xx_message *message;
@@ -81,17 +80,27 @@ int lc758xx_field_add(struct lc758xx_panel *panel, struct lc758xx_field *field,
 		      const struct lc758xx_field_ops *ops);
 int lc758xx_field_boot_text(struct lc758xx_panel *panel, struct lc758xx_field *field);
 int lc758xx_field_set_message(struct lc758xx_field *field, const char *bytes, unsigned int len);
+int lc758xx_field_set_notice(struct lc758xx_field *field, const char *bytes, unsigned int len);
 
 /* These need the panel's lock. */
 void lc758xx_field_set_step(struct lc758xx_field *field, u32 ms);
+void lc758xx_field_set_rests(struct lc758xx_field *field, bool rests);
 void lc758xx_field_set_roll(struct lc758xx_field *field, bool down);
+void lc758xx_field_place_again(struct lc758xx_field *field);
 void lc758xx_field_show_row(struct lc758xx_field *field, const u16 *row, unsigned int shift);
-void lc758xx_field_visible(struct lc758xx_field *field, u16 *cells);
 
-/* Glass without dots gets every script in Latin letters. */
-static inline bool lc758xx_field_is_roman(const struct lc758xx_field *field)
+/* The marquee that is on the glass */
+static inline struct lc758xx_marquee *lc758xx_field_front(struct lc758xx_field *field)
 {
-	return !field->ops->define_glyph;
+	return field->notice.message ? &field->notice.marquee : &field->marquee;
+}
+
+/* What the glass shows at each position */
+static inline void lc758xx_field_visible(struct lc758xx_field *field, u16 *cells)
+{
+	lc758xx_marquee_frame(lc758xx_field_front(field), 0, field->step_ms, cells,
+			      field->face.width);
+	field->ops->shown(field, cells);
 }
 
 /* The cells of the ring round which a writer's row shifts */

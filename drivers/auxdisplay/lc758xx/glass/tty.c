@@ -399,10 +399,8 @@ int lc758xx_tty_probe(struct lc758xx_glass *glass, struct lc758xx_backlight *bac
 	tty->backlight = backlight;
 	tty->writer.yield = lc758xx_tty_yield;
 	tty->client.ops = &lc758xx_tty_ops;
-	tty->client.width = tty->field->marquee.width;
-	tty->phrase.marks = &tty->field->marks;
-	tty->phrase.width = tty->client.width;
-	tty->phrase.roman = lc758xx_field_is_roman(tty->field);
+	tty->client.width = tty->field->face.width;
+	tty->phrase.face = &tty->field->face;
 	lc758xx_tty_start_phrase(tty, 0);
 
 	ret = lc758xx_source_add(panel, &tty->source, &lc758xx_tty_source_ops) ?:

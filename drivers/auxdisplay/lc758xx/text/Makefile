@@ -1,3 +1,3 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-lc758xx-text-y := marks.o marquee.o numbers.o parse.o phrase.o shapes.o
+lc758xx-text-y := marquee.o message.o parse.o phrase.o place.o shapes.o

@@ -37,7 +37,7 @@ void lc758xx_phrase_add(struct lc758xx_phrase *phrase, u8 byte, bool raw)
  */
 bool lc758xx_phrase_add_plain(struct lc758xx_phrase *phrase, u8 byte, unsigned int column)
 {
-	if (phrase->roman || phrase->decoder.pending || column >= phrase->width ||
+	if (phrase->face->roman || phrase->decoder.pending || column >= phrase->face->width ||
 	    !lc758xx_in_rom(byte))
 		return false;
 
@@ -65,14 +65,20 @@ unsigned int lc758xx_phrase_place(const struct lc758xx_phrase *phrase, bool ende
 	memcpy(room, phrase->cells, phrase->count * sizeof(*room));
 	if (ended)
 		lc758xx_decode_end(&decoder, &cells);
-	if (phrase->roman)
+	if (phrase->face->roman)
 		lc758xx_romanize(&cells);
 
 	for (i = 0; i < cells.count; i++) {
-		if (phrase->roman && column &&
-		    lc758xx_fold_mark(phrase->marks, column - 1, &row[column - 1], room[i]))
+		u16 mark = 0, after = i + 1 < cells.count ? room[i + 1] : ' ';
+
+		if (column)
+			mark = lc758xx_mark_between(row[column - 1], room[i], after) &
+			       lc758xx_marks_at(phrase->face, column - 1);
+		if (mark) {
+			row[column - 1] |= mark;
 			continue;
-		if (column == phrase->width)
+		}
+		if (column == phrase->face->width)
 			return column + 1;
 
 		row[column++] = room[i] == LC758XX_CELL_NEWLINE ? ' ' : room[i];

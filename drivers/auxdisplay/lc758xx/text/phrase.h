@@ -6,26 +6,21 @@
 #include <linux/types.h>
 
 #include "font/charset.h"
-#include "marks.h"
-#include "marquee.h"
+#include "place.h"
 
 /* Enough to overrun any row, with a mark after each digit */
 #define LC758XX_PHRASE_CELLS	(2 * LC758XX_MAX_DIGITS + 8)
 
 /**
  * struct lc758xx_phrase - bytes that were written in one place
- * @marks: those of the row
- * @width: its columns
- * @roman: it shows only Latin letters
+ * @face: the glass of the row
  * @start: the column at which the phrase starts
  * @decoder: a character in progress
  * @count: number of @cells
  * @cells: the characters before that
  */
 struct lc758xx_phrase {
-	const struct lc758xx_marks *marks;
-	unsigned int width;
-	bool roman;
+	const struct lc758xx_face *face;
 	unsigned int start;
 	struct lc758xx_decoder decoder;
 	unsigned int count;

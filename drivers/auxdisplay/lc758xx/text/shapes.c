@@ -149,7 +149,7 @@ struct lc758xx_fit {
 	unsigned int faults;
 };
 
-static const u8 *lc758xx_place(unsigned int count)
+static const u8 *lc758xx_stroke_places(unsigned int count)
 {
 	if (count == 7)
 		return lc758xx_places[0];
@@ -160,7 +160,7 @@ static const u8 *lc758xx_place(unsigned int count)
 /* From a bit for each of @count D numbers to a shape */
 static u16 lc758xx_widen(u16 strokes, unsigned int count)
 {
-	const u8 *place = lc758xx_place(count);
+	const u8 *place = lc758xx_stroke_places(count);
 	u16 i, shape = 0;
 
 	for (i = 0; i < LC758XX_MAX_STROKES; i++)
@@ -172,7 +172,7 @@ static u16 lc758xx_widen(u16 strokes, unsigned int count)
 
 static u16 lc758xx_narrow(u16 shape, unsigned int count)
 {
-	const u8 *place = lc758xx_place(count);
+	const u8 *place = lc758xx_stroke_places(count);
 	u16 i, strokes = 0;
 
 	for (i = 0; i < LC758XX_MAX_STROKES; i++)
@@ -268,7 +268,7 @@ static bool lc758xx_misleads(const struct lc758xx_fit *fit, u8 c)
 void lc758xx_shapes_fit(struct lc758xx_shapes *shapes, const u16 *segments, unsigned int count,
 			bool among_partial)
 {
-	const u8 *place = lc758xx_place(count);
+	const u8 *place = lc758xx_stroke_places(count);
 	bool whole = true, has_lower_case = true, kernel_first;
 	struct lc758xx_fit fit = { };
 	unsigned int i, j, c;
