@@ -13,7 +13,9 @@ CLEAN += $(OVERLAYS)
 
 build_overlay = tools/install/build-overlay $< $@ -I dts-overlays/include -I $(@D)
 
-.PHONY: overlays install uninstall deb
+.PHONY: all overlays install uninstall deb
+
+all: overlays tools lcdproc
 
 overlays: $(OVERLAYS)
 
@@ -34,10 +36,19 @@ dts-overlays/bbb/lc758xx-%.dtbo: dts-overlays/panels/%.dts $(OVERLAY_PARTS)
 override CHIP := $(value CHIP)
 override PANEL := $(value PANEL)
 override PARAMS := $(value PARAMS)
-export CHIP PANEL PARAMS
+override DESTDIR := $(value DESTDIR)
+override PREFIX := $(or $(value PREFIX),/usr/local)
+export CHIP PANEL PARAMS DESTDIR PREFIX
 
+ifeq ($(DESTDIR),)
 install:
 	@tools/install/install
+else
+# Only what is missing is built. A packager need not name the cross compiler again here, and
+# this machine's own would replace what that one made.
+install: overlays $(if $(wildcard $(CCBCTL)),,tools) $(if $(wildcard $(LCDPROC)),,lcdproc)
+	@CCBCTL='$(CCBCTL)' LCDPROC='$(LCDPROC)' tools/install/stage "$$DESTDIR" "$$PREFIX"
+endif
 
 uninstall:
 	@tools/install/uninstall

@@ -13,6 +13,7 @@ GROUP=lc758xx
 LOCAL=/usr/local
 MANIFEST=$LOCAL/share/lc758xx/manifest
 CCBCTL=${CCBCTL:-$TOP/tools/ccbctl/ccbctl}
+LCDPROC=${LCDPROC:-$TOP/tools/lcdproc/lc758xx.so}
 BUILD_PACKAGES=(make device-tree-compiler pkg-config libgpiod-dev libzip-dev)
 
 PATH=$PATH:/usr/sbin:/sbin
@@ -54,8 +55,11 @@ get_packages() {
 	run_apt install -y --no-install-recommends "${missing[@]}" || die "cannot install ${missing[*]}"
 }
 
-# Root, and not in dpkg's way.
+# The running system, as root, and not in dpkg's way.
 check_owner() {
+	[[ ! ${DESTDIR-} ]] || die "this changes the running system, so it takes no DESTDIR"
+	[[ ${PREFIX:-$LOCAL} == "$LOCAL" ]] ||
+		die "on the running system, PREFIX is always $LOCAL. For another, also give DESTDIR"
 	((EUID == 0)) || die "this needs root: use sudo"
 	! is_installed lc758xx || die "the lc758xx package is installed: use apt, or remove it first"
 }

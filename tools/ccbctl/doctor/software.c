@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* ccbctl doctor: whether there is a module for this kernel, and if not, why. */
+/* ccbctl doctor: whether there is a module for this kernel, why not, and of which release. */
+#include <linux/kernel.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +14,7 @@
 
 #define DKMS_DIR	"/var/lib/dkms/lc758xx"
 #define OLDEST_KERNEL	"6.1"
-#define BONE_KERNEL	"sudo apt install bbb.io-kernel-6.12-bone"
+#define BONE_KERNEL	"sudo apt install bbb.io-kernel-6.18-bone bbb.io-headers-6.18-bone"
 
 static bool is_installed(const char *release)
 {
@@ -47,6 +48,13 @@ static bool is_volumio(void)
 	       strstr(text, "VOLUMIO_");
 }
 
+static bool is_from_rpi_update(const char *release)
+{
+	return *release && release[strlen(release) - 1] == '+' &&
+	       (exists(SYSTEM_PATH("/boot/firmware/.firmware_revision")) ||
+		exists(SYSTEM_PATH("/boot/.firmware_revision")));
+}
+
 /* Whether no module can be built for this kernel, whatever apt installs */
 static bool is_hopeless(const char *release, bool have_headers)
 {
@@ -54,6 +62,10 @@ static bool is_hopeless(const char *release, bool have_headers)
 		finding("headers", VERDICT_FAULT, "Volumio has no package of them");
 		remedy("put the headers of %s in /lib/modules/%s/build, or use another system",
 		       release, release);
+	} else if (!have_headers && is_from_rpi_update(release)) {
+		finding("headers", VERDICT_FAULT, "none for %s, a kernel from rpi-update", release);
+		remedy("go back to the packaged kernel: %s, then reboot",
+		       "sudo apt install --reinstall raspi-firmware");
 	} else if (strverscmp(release, OLDEST_KERNEL) < 0) {
 		finding("headers", VERDICT_FAULT, "%s is too old", release);
 		remedy("upgrade the kernel: the driver needs " OLDEST_KERNEL " or later%s",
@@ -112,6 +124,56 @@ static void check_dkms(const char *release, bool have_module)
 		remedy("sudo dkms autoinstall");
 }
 
+/* NULL if it is not installed, or if that cannot be told */
+static char *installed_version(char buf[PATH_MAX], const char *module)
+{
+	FILE *modinfo = popen(FORMAT("PATH=$PATH:/usr/sbin:/sbin modinfo -F version %s 2>&-",
+				     module), "re");
+
+	if (!modinfo)
+		return NULL;
+	if (!fgets(buf, PATH_MAX, modinfo))
+		*buf = '\0';
+	buf[strcspn(buf, "\n")] = '\0';
+	return pclose(modinfo) ? NULL : buf;
+}
+
+/* Modules have had a version since 0.4.0. */
+static const char *release_name(const char *version)
+{
+	return *version ? version : "a release before 0.4.0";
+}
+
+/* Modules of different releases refuse each other, so all must be of the installed one. */
+static bool has_stranger(void)
+{
+	static const char *const modules[] = { "lc758xx", "lc758xx_keys", "lc758xx_lcd" };
+	const char *wanted = installed_version(BUFFER(PATH_MAX), modules[0]);
+
+	for (size_t i = 0; wanted && i < ARRAY_SIZE(modules); i++) {
+		const char *installed = installed_version(BUFFER(PATH_MAX), modules[i]);
+		const char *dir = SYSTEM_PATH(FORMAT("/sys/module/%s", modules[i]));
+		const char *loaded = READ_LINE(FORMAT("%s/version", dir)) ?: "";
+
+		if (installed && strcmp(installed, wanted)) {
+			finding("module", VERDICT_FAULT, "the installed %s is of %s, but %s of %s",
+				modules[i], release_name(installed), modules[0],
+				release_name(wanted));
+			remedy("delete the file that 'modinfo -n %s' names, then " ADVICE_INSTALL,
+			       modules[i]);
+			return true;
+		}
+		if (exists(dir) && strcmp(loaded, wanted)) {
+			finding("module", VERDICT_FAULT, "%s of %s is loaded, but %s is installed",
+				modules[i], release_name(loaded), release_name(wanted));
+			remedy("sudo reboot. If you have, the initramfs holds the old module: %s",
+			       "sudo update-initramfs -u -k all, and reboot again");
+			return true;
+		}
+	}
+	return false;
+}
+
 void check_software(void)
 {
 	bool loaded = exists(SYSTEM_PATH(DRIVER_DIR)), installed;
@@ -121,6 +183,8 @@ void check_software(void)
 	installed = is_installed(release);
 	check_headers(release, loaded || installed);
 	check_dkms(release, loaded || installed);
+	if (has_stranger())
+		return;
 	if (loaded || installed) {
 		finding("module", VERDICT_OK, loaded ? "loaded" : "installed, not loaded");
 		return;

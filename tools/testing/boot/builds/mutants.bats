@@ -12,7 +12,7 @@ run_mutant() {
 	local file copy=$BUILD/$KERNEL/mutant
 	use_kernel $KERNEL
 	mkdir -p "$copy"
-	cp -pRL "$TOP/Kbuild" "$TOP/drivers" "$copy"
+	cp -pRL "$TOP"/{Kbuild,dkms.conf,drivers} "$copy"
 	file=$(cd "$TOP" && grep -l "^static .*[ *]$1(" "$BUS"/*) || die "$BUS has no function $1"
 	sed -e '0,/^#include/s//#include <linux\/bitrev.h>\n&/' \
 		-e "/^static .*[ *]$1(/,/^{/s/^{/{ $2/" "$TOP/$file" >"$copy/$file"

@@ -136,6 +136,8 @@ refusals() {
 	refuses 'not both' make install CHIP=lc75812 PANEL=radio
 	# shellcheck disable=SC2016
 	refuses 'cannot read $(shell touch /tmp/ran).dts' make install PANEL='$(shell touch /tmp/ran).dts'
+	refuses 'also give DESTDIR' make install PREFIX=/usr
+	refuses 'takes no DESTDIR' make uninstall DESTDIR=/tmp/staged
 	refuses 'use sudo' runuser -u maker -- make install
 	refuses "$(tools/ccbctl/ccbctl chips LC75834 2>&1)" make install CHIP=LC75834
 	same "$(dpkg -l)" "$packages"
@@ -144,10 +146,14 @@ refusals() {
 	packages=$(dpkg -l)
 	wrap uname '-r) echo 6.12.1+rpt-rpi-v8 ;;'
 	refuses 'linux-headers-6.12.1+rpt-rpi-v8 linux-headers-rpi-v8. If' make install CHIP=lc75818
+	wrap uname '-r) echo 6.12.60-v8+ ;;'
+	touch /boot/firmware/.firmware_revision
+	refuses 'came from rpi-update' make install CHIP=lc75818
+	refuses 'sudo apt install --reinstall raspi-firmware' make install CHIP=lc75818
 	wrap uname '-r) echo 5.15.0 ;;'
 	refuses '6.1 or later' make install CHIP=lc75818
 	be_a ti,am335x-bone-black ti,am33xx
-	refuses 'sudo apt install bbb.io-kernel-6.12-bone' make install CHIP=lc75818
+	refuses 'sudo apt install bbb.io-kernel-6.18-bone bbb.io-headers-6.18-bone' make install CHIP=lc75818
 	wrap uname "-r) echo $KRELEASE ;; -m) echo aarch64 ;;"
 	wrap getconf 'LONG_BIT) echo 32 ;;'
 	refuses 'Install a 64-bit image' make install CHIP=lc75818

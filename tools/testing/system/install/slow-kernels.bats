@@ -23,7 +23,7 @@ drop_in() {
 		sed -i '$a obj-$(CONFIG_LC758XX) += lc758xx/' "$dir/Makefile"
 		head -n5 "$source/Makefile" >"$TREE/origin"
 	fi
-	rsync -rc --delete "$TOP"/{Kbuild,Kconfig,drivers} "$dir/lc758xx"
+	rsync -rc --delete "$TOP"/{Kbuild,Kconfig,dkms.conf,drivers} "$dir/lc758xx"
 }
 
 kbuild() {
@@ -52,7 +52,7 @@ bare_kernel() {
 @test "the_driver_builds_in_and_out_of_a_tree_without_fbdev_pwm_leds_or_backlight" {
 	locked "$TREE.lock" bare_kernel
 	same "$(grep -c lc758xx "$TREE/bare/modules.order")" 3
-	cp -r "$TOP"/{Kbuild,drivers} .
+	cp -r "$TOP"/{Kbuild,dkms.conf,drivers} .
 	# Without the exports of the modules that were just built in the tree
 	cp -as "$TREE/bare" kernel
 	sed -i /lc758xx/d kernel/Module.symvers
