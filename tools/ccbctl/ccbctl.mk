@@ -2,6 +2,7 @@
 #
 # make tools [CROSS_COMPILE=|CC=] [CFLAGS=] [LDFLAGS=] [CCBCTL=file] [CCBCTL_BUILD=folder]
 #            [GPIOD=1|2|none] [GPIOD_CFLAGS=] [GPIOD_LIBS=] [ZIP=1|0] [ZIP_CFLAGS=] [ZIP_LIBS=]
+#            [FDT_CFLAGS=] [FDT_LIBS=]
 
 CCBCTL ?= tools/ccbctl/ccbctl
 CCBCTL_BUILD ?= build/ccbctl
@@ -21,6 +22,11 @@ ifneq ($(ZIP),0)
 ZIP_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libzip 2>/dev/null)
 ZIP_LIBS ?= $(shell $(PKG_CONFIG) --libs libzip 2>/dev/null || echo -lzip)
 endif
+# Debian's libfdt has no file for pkg-config before 1.7.
+ifndef FDT_LIBS
+FDT_CFLAGS := $(shell $(PKG_CONFIG) --cflags libfdt 2>/dev/null)
+FDT_LIBS := $(shell $(PKG_CONFIG) --libs libfdt 2>/dev/null || echo -lfdt)
+endif
 
 ccbctl_cc = $(if $(filter default,$(origin CC)),$(CROSS_COMPILE)gcc,$(CC))
 ccbctl_driver := drivers/auxdisplay/lc758xx
@@ -29,7 +35,7 @@ ccbctl_version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 ccbctl_flags = -std=gnu2x -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION=\"$(ccbctl_version)\" \
 	-Wall -Wshadow -Wmissing-prototypes \
 	-Itools/include -Itools/ccbctl -I$(ccbctl_driver) -I$(CCBCTL_BUILD) \
-	$(CPPFLAGS) $(or $(CFLAGS),-O1)
+	$(FDT_CFLAGS) $(CPPFLAGS) $(or $(CFLAGS),-O1)
 
 # To save time on a board, each folder is compiled as one unit, but for its commands and variants.
 ccbctl_folders := $(ccbctl_driver)/chip $(patsubst %/,%,$(wildcard tools/ccbctl/*/))
@@ -45,7 +51,7 @@ tools: $(CCBCTL)
 
 $(CCBCTL): $(ccbctl_objects) $(ccbctl_link_stamp)
 	@echo '  LD      $@'
-	@$(ccbctl_cc) $(CFLAGS) $(LDFLAGS) -o $@ $(ccbctl_objects) $(GPIOD_LIBS) $(ZIP_LIBS)
+	@$(ccbctl_cc) $(CFLAGS) $(LDFLAGS) -o $@ $(ccbctl_objects) $(GPIOD_LIBS) $(ZIP_LIBS) $(FDT_LIBS)
 
 # The folder is a prerequisite, so that a new file counts as a change.
 $(CCBCTL_BUILD)/%.unit.o: % $(CCBCTL_BUILD)/compile $(CCBCTL_BUILD)/keys.inc
@@ -62,7 +68,7 @@ $(CCBCTL_BUILD)/%.o: %.c $(CCBCTL_BUILD)/compile $(CCBCTL_BUILD)/keys.inc
 
 # These change with the settings, so that another compiler or library rebuilds.
 ccbctl_compile = $(ccbctl_cc) $(ccbctl_flags)
-ccbctl_link = $(GPIOD) $(GPIOD_LIBS) $(ZIP) $(ZIP_LIBS) $(LDFLAGS)
+ccbctl_link = $(GPIOD) $(GPIOD_LIBS) $(ZIP) $(ZIP_LIBS) $(FDT_LIBS) $(LDFLAGS)
 $(CCBCTL_BUILD)/compile $(ccbctl_link_stamp): ccbctl-always
 	@mkdir -p $(@D)
 	@echo '$(ccbctl_$(basename $(@F)))' | cmp -s - $@ || echo '$(ccbctl_$(basename $(@F)))' >$@

@@ -7,6 +7,6 @@
 
 extern const struct command list_command, text_command, show_command, keys_command, test_command;
 extern const struct command map_command, doctor_command, probe_command, decode_command;
-extern const struct command learn_command, chips_command;
+extern const struct command learn_command, chips_command, boot_command;
 
 #endif

@@ -14,7 +14,7 @@ LOCAL=/usr/local
 MANIFEST=$LOCAL/share/lc758xx/manifest
 CCBCTL=${CCBCTL:-$TOP/tools/ccbctl/ccbctl}
 LCDPROC=${LCDPROC:-$TOP/tools/lcdproc/lc758xx.so}
-BUILD_PACKAGES=(make device-tree-compiler pkg-config libgpiod-dev libzip-dev)
+BUILD_PACKAGES=(make device-tree-compiler pkg-config libfdt-dev libgpiod-dev libzip-dev)
 
 PATH=$PATH:/usr/sbin:/sbin
 umask 022

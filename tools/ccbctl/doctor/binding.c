@@ -56,7 +56,7 @@ static char *deferral(char reason[LOG_SIZE], const char *device)
 	return NULL;
 }
 
-void check_unbound(const char *node, const char *bus, const char *driver, const char *device)
+void check_unbound(struct dt_node *node, const char *bus, const char *driver, const char *device)
 {
 	char log[LOG_SIZE] = "", waiting[LOG_SIZE];
 	bool readable = read_log(driver, device, log), deferred = deferral(waiting, device);

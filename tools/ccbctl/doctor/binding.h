@@ -3,13 +3,13 @@
 #ifndef CCBCTL_BINDING_H
 #define CCBCTL_BINDING_H
 
-#include <stdbool.h>
+#include "tree/node.h"
 
 #define LOG_SIZE 512
 
 /* The kernel's last complaint about @device. False if the log cannot be read. */
 bool read_log(const char *driver, const char *device, char log[LOG_SIZE]);
 /* Reports a panel or bus node that @driver, on the kernel's bus type @bus, does not run. */
-void check_unbound(const char *node, const char *bus, const char *driver, const char *device);
+void check_unbound(struct dt_node *node, const char *bus, const char *driver, const char *device);
 
 #endif

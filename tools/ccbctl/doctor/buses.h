@@ -3,11 +3,11 @@
 #ifndef CCBCTL_BUSES_H
 #define CCBCTL_BUSES_H
 
-#include <stdbool.h>
+#include "tree/node.h"
 
 /* Reports the bus node of a device on the kernel's bus type @bus; false if @node is none. */
-bool check_bus_node(const char *node, const char *bus, const char *device);
+bool check_bus_node(struct dt_node *node, const char *bus, const char *device);
 /* Reports why an SPI bus node has no device. */
-void explain_idle_spi(const char *node);
+void explain_idle_spi(struct dt_node *node);
 
 #endif

@@ -3,16 +3,12 @@
 #ifndef CCBCTL_OWNERS_H
 #define CCBCTL_OWNERS_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "tree/node.h"
 
 /*
- * Reports each enabled node but @node, and each gpio= line of config.txt, that has @line of the
- * GPIO controller with this phandle. False after a fault.
+ * Reports each enabled node but @node, and each gpio= line of config.txt, that has @line of
+ * @controller. False after a fault.
  */
-bool check_owners(const char *node, const char *pin, uint32_t controller, uint32_t line);
-
-/* The first boot file with a line that @matches, or NULL */
-const char *find_boot_line(bool (*matches)(const char *line, void *context), void *context);
+bool check_owners(struct dt_node *node, const char *pin, struct dt_node *controller, uint32_t line);
 
 #endif

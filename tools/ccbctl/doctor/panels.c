@@ -5,26 +5,20 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "boot/lines.h"
 #include "lib/advice.h"
 #include "lib/file.h"
 #include "lib/str.h"
 #include "access.h"
 #include "binding.h"
 #include "buses.h"
-#include "owners.h"
 #include "panels.h"
 #include "report.h"
 #include "wiring.h"
 
-static bool loads_our_overlay(const char *line, void *context)
+static bool explain_idle_node(struct dt_node *node)
 {
-	return (after(line, "dtoverlay") || after(line, "uboot_overlay_addr")) &&
-	       strstr(line, "lc758xx");
-}
-
-static bool explain_idle_node(const char *node, void *context)
-{
-	const char *parent = DT_PARENT(node);
+	struct dt_node *parent = node->parent;
 	bool enabled;
 
 	if (!dt_chip(node))
@@ -36,7 +30,7 @@ static bool explain_idle_node(const char *node, void *context)
 		explain_idle_spi(node);
 		return true;
 	}
-	finding("overlay", VERDICT_FAULT, "%s is %s", dt_path(node),
+	finding("overlay", VERDICT_FAULT, "%s is %s", DT_PATH(node),
 		enabled ? "where the kernel makes no device" : "disabled");
 	remedy("%s in the overlay, then reboot",
 	       enabled ? "move the node to the root" : "set status = \"okay\"");
@@ -45,17 +39,24 @@ static bool explain_idle_node(const char *node, void *context)
 
 static void explain_missing_overlay(void)
 {
-	const char *file;
+	const struct boot_line *ours = NULL;
 
-	if (dt_walk(explain_idle_node, NULL))
-		return;
-	file = find_boot_line(loads_our_overlay, NULL);
+	for (struct dt_node *node = dt_running(); node; node = dt_next(node, dt_running()))
+		if (explain_idle_node(node))
+			return;
+	for (const struct boot_line *line = boot_lines(); line; line = line->next)
+		if (is_our_overlay(boot_overlay(line)) && (!ours || !ours->applies))
+			ours = line;
+
 	finding("overlay", VERDICT_FAULT, "the device tree has no panel%s",
-		file ? FORMAT(", though %s asks for one", file) : "");
-	if (file)
-		remedy("sudo reboot. If you have, check the lc758xx line in %s", file);
-	else
+		ours ? FORMAT(", though %s asks for one", SHOWN(ours->file)) : "");
+	if (!ours)
 		remedy(ADVICE_ENABLE " CHIP ('ccbctl chips' lists them), then reboot");
+	else if (ours->applies)
+		remedy("sudo reboot. If you have, check the lc758xx line in %s", SHOWN(ours->file));
+	else
+		remedy("move line %u of %s out of %s, which is not for this board, then reboot",
+		       ours->number, SHOWN(ours->file), SHOWN(ours->section));
 }
 
 static void check_glass(const struct panel *panel)
@@ -75,11 +76,11 @@ static void check_glass(const struct panel *panel)
 		finding("glass", VERDICT_OK, "on");
 	}
 	if (panel->config.chip->flags & LC758XX_UNCONFIRMED &&
-	    !exists(FORMAT("%s/onnn,transfers", panel->node)))
+	    !dt_has(panel->node, "onnn,transfers"))
 		finding("glass", VERDICT_NOTE, "%s", CHIP_CAVEAT(panel->config.chip));
 }
 
-static bool check_panel(const char *node, const char *bus, const char *device)
+static bool check_panel(struct dt_node *node, const char *bus, const char *device)
 {
 	const struct lc758xx_chip *chip = dt_chip(node);
 	struct panel panel;
@@ -88,12 +89,12 @@ static bool check_panel(const char *node, const char *bus, const char *device)
 	if (!chip || after(device, "lc758xx-keys"))
 		return false;
 	if (strcmp(bus, "platform")) {
-		finding("overlay", VERDICT_FAULT, "%s is itself an SPI device", dt_path(node));
+		finding("overlay", VERDICT_FAULT, "%s is itself an SPI device", DT_PATH(node));
 		remedy("make it the child of an \"onnn,ccb-spi\" node, then reboot");
 		return true;
 	}
 
-	finding("overlay", VERDICT_OK, "%s is %s", dt_path(node),
+	finding("overlay", VERDICT_OK, "%s is %s", DT_PATH(node),
 		chip->flags & LC758XX_DESCRIBED ? "a chip that onnn,transfers describes" :
 						  FORMAT("an %s", chip->name));
 	if (!panel_open(device, &panel)) {
@@ -110,17 +111,17 @@ static bool check_panel(const char *node, const char *bus, const char *device)
 
 /* Whether @check knew any of the devices on the kernel's bus type @bus */
 static bool check_devices(const char *bus,
-			  bool (*check)(const char *node, const char *bus, const char *device))
+			  bool (*check)(struct dt_node *node, const char *bus, const char *name))
 {
 	const char *dir = FORMAT("%s/sys/bus/%s/devices", system_root(), bus);
 	struct dirent **entries = NULL;
 	int count = scandir(dir, &entries, NULL, alphasort);
-	char node[PATH_MAX];
 	bool any = false;
 
 	for (int i = 0; i < count; i++) {
-		if (realpath(FORMAT("%s/%s/of_node", dir, entries[i]->d_name), node) &&
-		    dt_path(node))
+		struct dt_node *node = dt_of_device(FORMAT("%s/%s", dir, entries[i]->d_name));
+
+		if (node)
 			any |= check(node, bus, entries[i]->d_name);
 		free(entries[i]);
 	}

@@ -30,7 +30,7 @@ struct wiring {
 	bool has_chip;
 };
 
-static bool read_wiring(const char *node, const char *property, struct wiring *wiring)
+static bool read_wiring(struct dt_node *node, const char *property, struct wiring *wiring)
 {
 	memset(wiring, 0, sizeof(*wiring));
 	if (dt_cells(node, property, wiring->cells, ARRAY_SIZE(wiring->cells)) < 2)
@@ -59,7 +59,7 @@ static bool check_free(const char *pin, const struct gpio_place *place)
 	return false;
 }
 
-void check_pins(const char *node, bool bound, const char *log)
+void check_pins(struct dt_node *node, bool bound, const char *log)
 {
 	struct wiring wirings[ARRAY_SIZE(pins)];
 	char list[512] = "";
@@ -92,12 +92,12 @@ void check_pins(const char *node, bool bound, const char *log)
 		}
 		/* A driver that has bound holds all of its lines. */
 		good &= bound || check_free(pins[i][1], place);
-		good &= check_owners(node, pins[i][1], wirings[i].cells[0], place->offset);
+		good &= check_owners(node, pins[i][1], gpio_chip_node(place), place->offset);
 		APPEND(list, "%s%s %s:%u", *list ? ", " : "", pins[i][1], place->chip,
 		       place->offset);
 	}
 	/* A bus node or its child may have no line of its own. */
-	if (good && (*list || (!dt_bus(node) && !dt_bus(DT_PARENT(node)))))
+	if (good && (*list || (!dt_bus(node) && !dt_bus(node->parent))))
 		finding("pins", VERDICT_OK, "%s: %s", bound ? "held by the driver" : "free", list);
 }
 
@@ -151,13 +151,11 @@ static void check_level(const struct wiring *wiring)
 }
 
 /* Only GPIO bank 0 wakes an AM335x from suspend to RAM, though the kernel accepts any line. */
-static void check_wakeup(const char *node, const struct wiring *wiring)
+static void check_wakeup(struct dt_node *node, const struct wiring *wiring)
 {
-	const char *link = FORMAT("/sys/bus/gpio/devices/%s/of_node", wiring->place.chip);
-	char bank[PATH_MAX];
+	const char *bank = wiring->has_chip ? DT_PATH(gpio_chip_node(&wiring->place)) : NULL;
 
-	if (!dt_machine_is("ti,am33xx") || !exists(FORMAT("%s/wakeup-source", node)) ||
-	    !wiring->has_chip || !realpath(SYSTEM_PATH(link), bank) ||
+	if (!dt_machine_is("ti,am33xx") || !dt_has(node, "wakeup-source") || !bank ||
 	    strstr(bank, "/target-module@7000/") || strstr(bank, "/gpio@44e07000"))
 		return;
 	finding("DO", VERDICT_NOTE, "not in GPIO bank 0, so a key cannot wake this board; %s",
@@ -166,8 +164,8 @@ static void check_wakeup(const char *node, const struct wiring *wiring)
 
 void check_do(const struct panel *panel)
 {
-	const char *node = panel->node, *bus = DT_PARENT(node);
-	bool three_wire = exists(FORMAT("%s/onnn,three-wire", node));
+	struct dt_node *node = panel->node, *bus = node->parent;
+	bool three_wire = dt_has(node, "onnn,three-wire");
 	const struct lc758xx_chip *chip = panel->config.chip;
 	struct wiring wiring;
 

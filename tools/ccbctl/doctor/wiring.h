@@ -6,7 +6,7 @@
 #include "panel/panel.h"
 
 /* The lines that a panel or bus node names itself. @bound: the driver runs it. */
-void check_pins(const char *node, bool bound, const char *log);
+void check_pins(struct dt_node *node, bool bound, const char *log);
 void check_do(const struct panel *panel);
 
 #endif

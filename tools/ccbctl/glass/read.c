@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A glass as the running device tree describes it. */
+/* A glass as a device tree describes it. */
 #include <linux/kernel.h>
 #include <stdint.h>
 #include <string.h>
 
-#include "lib/file.h"
 #include "lib/str.h"
 #include "panel/dt.h"
 #include "read.h"
@@ -14,15 +13,14 @@ static uint16_t d_number(uint32_t cell)
 	return cell <= SEGMENTS_MAX ? cell : 0;
 }
 
-static bool read_digit(const char *node, void *context)
+static void read_digit(struct dt_node *node, struct field *field)
 {
 	uint32_t cells[STROKE_DOT], position = dt_number(node, "reg", DIGITS_MAX);
 	int count = dt_cells(node, "segments", cells, ARRAY_SIZE(cells));
-	struct field *field = context;
 	uint16_t *strokes;
 
 	if (position >= DIGITS_MAX || !dt_enabled(node))
-		return false;
+		return;
 	strokes = field->strokes[position];
 	for (int i = 0; i < count; i++)
 		for (int stroke = 0; stroke < STROKE_DOT; stroke++)
@@ -32,10 +30,9 @@ static bool read_digit(const char *node, void *context)
 	strokes[STROKE_COLON] = d_number(dt_number(node, "onnn,colon", 0));
 	if (field->digits <= position)
 		field->digits = position + 1;
-	return false;
 }
 
-static void read_dots(const char *node, struct field *field)
+static void read_dots(struct dt_node *node, struct field *field)
 {
 	uint32_t cells[DOT_COLUMNS_MAX * DOT_ROWS];
 	int count = dt_cells(node, "onnn,dots", cells, ARRAY_SIZE(cells));
@@ -46,54 +43,53 @@ static void read_dots(const char *node, struct field *field)
 		field->dots[i / DOT_ROWS][i % DOT_ROWS] = d_number(cells[i]);
 }
 
-static void read_field(const char *node, struct field *field)
+static void read_field(struct dt_node *node, struct field *field)
 {
-	const char *align = READ_LINE(FORMAT("%s/onnn,align", node)) ?: "";
+	const char *align = dt_string(node, "onnn,align") ?: "";
 
 	for (enum align i = 0; i < ALIGNS; i++)
 		if (!strcmp(align, align_names[i]))
 			field->align = i;
-	field->capitals = exists(FORMAT("%s/onnn,capitals", node));
+	field->capitals = dt_has(node, "onnn,capitals");
 	read_dots(node, field);
-	dt_walk_from(node, read_digit, field);
+	for (struct dt_node *digit = dt_children(node); digit; digit = digit->next)
+		read_digit(digit, field);
 }
 
-static bool read_named_field(const char *node, void *context)
+static void read_named_field(struct dt_node *node, struct glass *glass)
 {
-	struct glass *glass = context;
 	int index;
 
-	if (!dt_enabled(node) ||
-	    !(FIND_PATH(node, "digit@*") || exists(FORMAT("%s/onnn,dots", node))))
-		return false;
-	index = glass_field(glass, strrchr(node, '/') + 1);
+	if (!dt_enabled(node) || !(dt_children(node) || dt_has(node, "onnn,dots")))
+		return;
+	index = glass_field(glass, node->name);
 	if (index > 0)
 		read_field(node, &glass->fields[index]);
-	return false;
 }
 
-static bool read_led(const char *node, void *context)
+static void read_led(struct dt_node *node, struct glass *glass)
 {
 	uint32_t cells[BAR_STEPS_MAX];
 	int count = dt_cells(node, "reg", cells, ARRAY_SIZE(cells));
-	struct glass *glass = context;
 
 	for (int i = 0; i < count && dt_enabled(node); i++) {
 		unsigned int d = d_number(cells[i]);
 
-		COPY(glass->icons[d], READ_LINE(FORMAT("%s/label", node)) ?:
-				      READ_LINE(FORMAT("%s/function", node)) ?:
+		COPY(glass->icons[d], dt_string(node, "label") ?:
+				      dt_string(node, "function") ?:
 				      FORMAT("D%u", *cells));
 		glass->steps[d] = count > 1 ? i + 1 : 0;
 	}
-	return false;
 }
 
-void dt_read_glass(const char *node, struct glass *glass)
+void dt_read_glass(struct dt_node *node, struct glass *glass)
 {
 	memset(glass, 0, sizeof(*glass));
-	glass->charlcd = exists(FORMAT("%s/onnn,charlcd", node));
-	read_field(FORMAT("%s/digits", node), glass->fields);
-	dt_walk_from(FORMAT("%s/fields", node), read_named_field, glass);
-	dt_walk_from(FORMAT("%s/leds", node), read_led, glass);
+	glass->charlcd = dt_has(node, "onnn,charlcd");
+	read_field(dt_child(node, "digits"), glass->fields);
+	for (struct dt_node *field = dt_children(dt_child(node, "fields"));
+	     field; field = field->next)
+		read_named_field(field, glass);
+	for (struct dt_node *led = dt_children(dt_child(node, "leds")); led; led = led->next)
+		read_led(led, glass);
 }

@@ -37,10 +37,10 @@ bool panel_locate(const char *device, struct panel *panel)
 	memset(panel, 0, sizeof(*panel));
 	COPY(panel->name, device);
 	COPY(panel->dir, SYSTEM_PATH(FORMAT(DRIVER_DIR "/%s", device)));
-	if (!realpath(FORMAT("%s/of_node", panel->dir), panel->node))
+	if (!panel_has(panel, "of_node"))
 		return false;
 
-	if (panel_has(panel, "charset") || exists(FORMAT("%s/onnn,charlcd", panel->node)))
+	if (panel_has(panel, "charset") || panel_has(panel, "of_node/onnn,charlcd"))
 		COPY(panel->lcd, SYSTEM_PATH("/dev/lcd"));
 	find_device(panel->fb, panel, "graphics/fb[0-9]*", "/dev");
 	find_device(panel->event, panel, "lc758xx-keys*/input/input*/event*", "/dev/input");

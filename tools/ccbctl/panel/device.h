@@ -11,12 +11,13 @@
 
 struct panel {
 	char name[NAME_MAX + 1];	/* of its platform device */
-	char dir[PATH_MAX], node[PATH_MAX];
+	char dir[PATH_MAX];
 	char lcd[PATH_MAX], fb[PATH_MAX], event[PATH_MAX];	/* its nodes in /dev, or "" */
+	struct dt_node *node;
 	struct lc758xx_config config;
 };
 
-/* Fills in all but the configuration. False unless the driver runs this platform device. */
+/* Fills in all but @node and @config. False unless the driver runs this platform device. */
 bool panel_locate(const char *device, struct panel *panel);
 /* Returns the number that @take accepts, or fails if none. They are in name order, to be freed. */
 int panel_scan(bool (*take)(const char *device, struct panel *panel), struct panel **panels);

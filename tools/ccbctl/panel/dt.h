@@ -1,40 +1,26 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The running device tree. A node is the path of its folder in sysfs. */
+/* The running device tree, and our nodes in any tree. */
 #ifndef CCBCTL_DT_H
 #define CCBCTL_DT_H
 
-#include <limits.h>
-#include <stdint.h>
-
 #include "chips/names.h"
-#include "lib/str.h"
+#include "tree/node.h"
 
-#define DT_BASE "/firmware/devicetree/base"	/* below /sys */
-
-/* The path as an overlay would spell it, or NULL for a folder outside the tree */
-const char *dt_path(const char *node);
-/* How many cells were read, or -1 without the property */
-int dt_cells(const char *node, const char *property, uint32_t *cells, unsigned int most);
-uint32_t dt_number(const char *node, const char *property, uint32_t fallback);
-const struct lc758xx_chip *dt_chip(const char *node);
-bool dt_is_compatible(const char *node, const char *compatible);
-/* Whether the root is compatible with @compatible */
+/* Its root, or NULL on a system that has none */
+struct dt_node *dt_running(void);
+/* The node of the device with this folder in sysfs, or NULL */
+struct dt_node *dt_of_device(const char *folder);
+/* Whether the running tree's root is compatible with @compatible */
 bool dt_machine_is(const char *compatible);
-char *dt_parent(char buf[PATH_MAX], const char *node);
-#define DT_PARENT(node) dt_parent(BUFFER(PATH_MAX), node)
 
-bool dt_enabled(const char *node);
-/* Calls @visit for every node in name order, until it returns true. */
-bool dt_walk(bool (*visit)(const char *node, void *context), void *context);
-/* Likewise for @node and all below it */
-bool dt_walk_from(const char *node, bool (*visit)(const char *node, void *context), void *context);
+const struct lc758xx_chip *dt_chip(struct dt_node *node);
 
 enum dt_bus { DT_NO_BUS, DT_GPIO_BUS, DT_SPI_BUS };
 
 /* Which kind of bus node this is, if any */
-enum dt_bus dt_bus(const char *node);
+enum dt_bus dt_bus(struct dt_node *node);
 
 /* False if the node is none of our chips, or has a bad duty or layout. */
-bool dt_read_config(const char *node, struct lc758xx_config *config);
+bool dt_read_config(struct dt_node *node, struct lc758xx_config *config);
 
 #endif

@@ -10,8 +10,10 @@
 
 bool panel_open(const char *device, struct panel *panel)
 {
-	return panel_locate(device, panel) && dt_path(panel->node) &&
-	       dt_read_config(panel->node, &panel->config);
+	if (!panel_locate(device, panel))
+		return false;
+	panel->node = dt_of_device(panel->dir);
+	return dt_read_config(panel->node, &panel->config);
 }
 
 int panel_list(struct panel **panels)
@@ -21,10 +23,10 @@ int panel_list(struct panel **panels)
 
 static bool on_one_bus(const struct panel *panels, int count)
 {
-	const char *bus = DT_PARENT(panels->node);
+	struct dt_node *bus = panels->node->parent;
 
 	for (int i = 1; i < count; i++)
-		if (strcmp(DT_PARENT(panels[i].node), bus))
+		if (panels[i].node->parent != bus)
 			return false;
 	return count > 1 && dt_bus(bus) != DT_NO_BUS;
 }

@@ -52,11 +52,15 @@ static bool next_chip(unsigned int *number, struct gpio_place *place)
 	return false;
 }
 
+struct dt_node *gpio_chip_node(const struct gpio_place *place)
+{
+	return dt_of_device(SYSTEM_PATH(FORMAT("/sys/bus/gpio/devices/%s", place->chip)));
+}
+
 bool gpio_chip_of_phandle(uint32_t phandle, struct gpio_place *place)
 {
 	for (unsigned int number = 0; next_chip(&number, place);)
-		if (dt_number(SYSTEM_PATH(FORMAT("/sys/bus/gpio/devices/%s/of_node", place->chip)),
-			      "phandle", 0) == phandle)
+		if (dt_number(gpio_chip_node(place), "phandle", 0) == phandle)
 			return true;
 	return false;
 }

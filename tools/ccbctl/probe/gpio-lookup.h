@@ -17,6 +17,7 @@ struct gpio_place {
 /* "GPIO22" or "P8_11", "gpiochip0:22" or "label:22", or a bare number where that is clear */
 int gpio_find(const char *text, struct gpio_place *place);
 /* The GPIO chip of a device-tree node; false if it has none. */
+struct dt_node *gpio_chip_node(const struct gpio_place *place);
 bool gpio_chip_of_phandle(uint32_t phandle, struct gpio_place *place);
 #define GPIO_DEVICE(place) FORMAT("%s/dev/%s", system_root(), (place)->chip)
 int gpio_line_info(const struct gpio_place *place, struct gpio_v2_line_info *info);

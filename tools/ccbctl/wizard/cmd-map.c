@@ -23,8 +23,9 @@ static struct map map;
 /* The panel's onnn,transfers as a map file spells them, or "" */
 static int read_transfers(const struct panel *panel, char text[ANSWER_SIZE])
 {
-	char list[TRANSFERS_MAX_BYTES + 2];
-	int length = read_file(FORMAT("%s/onnn,transfers", panel->node), list, sizeof(list));
+	const struct dt_prop *transfers = dt_prop(panel->node, "onnn,transfers");
+	const char *list = transfers ? transfers->value : "";
+	int length = transfers ? transfers->size : 0;
 
 	*text = '\0';
 	for (int i = 0; i < length - 1; i++)
@@ -41,7 +42,7 @@ static int start_file(const struct panel *panel, const char *transfers)
 {
 	uint32_t entries[KEYS_MAX];
 	int count = dt_cells(panel->node, "linux,keymap", entries, ARRAY_SIZE(entries));
-	int ret = map_create(&map, &panel->config, dt_path(panel->node), transfers);
+	int ret = map_create(&map, &panel->config, DT_PATH(panel->node), transfers);
 
 	for (int i = 0; i < count && !ret; i++) {
 		unsigned int kd = key_number(entries[i] >> 24, entries[i] >> 16 & 0xff);
@@ -88,7 +89,7 @@ static int follow_layout(const struct panel *panel, const char *transfers)
 static int resume_file(const struct panel *panel, const char *transfers)
 {
 	const struct lc758xx_config *config = &panel->config;
-	const char *node = dt_path(panel->node);
+	const char *node = DT_PATH(panel->node);
 	uint8_t usable[LC758XX_SEGMENT_BYTES];
 	int ret = map_load(&map);
 
@@ -127,8 +128,8 @@ static void introduce(const struct panel *panel)
 	if (chip->ks_pin && panel->config.scan_lines & 1)
 		puts("The pins of KS1 and KS2 scan keys. If they drive segments on this glass,\n"
 		     "leave them out of onnn,scan-lines first.");
-	if (exists(FORMAT("%s/digits", panel->node)) || exists(FORMAT("%s/fields", panel->node)) ||
-	    exists(FORMAT("%s/leds", panel->node)))
+	if (dt_child(panel->node, "digits") || dt_child(panel->node, "fields") ||
+	    dt_child(panel->node, "leds"))
 		puts("This panel already has digits or icons. An overlay cannot delete those, so\n"
 		     "load the new one in place of the overlay that declared them.");
 }

@@ -6,20 +6,21 @@
 LIVE=/sys/firmware/devicetree/base
 BOM=$'\xef\xbb\xbf'
 
-# Sets board, config and overlay_dir; copy_dirs, which get our overlays too; and former, a file
-# that our lines must leave. Or sets no_boot, and fails.
+# Sets board and overlay_dir; copy_dirs, which get our overlays too; main_config, which the boot
+# loader reads; and config, which gets our lines. Or sets no_boot, and fails.
 find_boot() {
 	local compatible=$root$LIVE/compatible
-	copy_dirs=() former=''
+	copy_dirs=()
 
 	# /boot/config.txt may be a link to the first, or a note that it has moved.
 	for boot_dir in "$root/boot/firmware" "$root/boot"; do
 		[[ -f $boot_dir/config.txt ]] || continue
 		board=rpi config=$(realpath "$boot_dir/config.txt")
-		check_config || return
+		main_config=$config
+		check_config && read_settings || return
 		# Volumio
-		if grep -q 'DO NOT EDIT' "$config" && grep -q '^include userconfig\.txt' "$config"; then
-			former=$config config=$(realpath -m "$boot_dir/userconfig.txt")
+		if grep -q 'DO NOT EDIT' "$config" && grep -qxF includeuserconfig.txt <(settings '[all]'); then
+			config=$(realpath -m "$boot_dir/userconfig.txt")
 		fi
 		check_config && find_pi_overlays
 		return
@@ -30,7 +31,8 @@ find_boot() {
 	no_boot="this board has a uEnv.txt but no AM335x, which the overlays are for"
 	[[ ! -e $compatible ]] || grep -qzx ti,am33xx "$compatible" || return 1
 	board=bbb config=$(realpath "$root/boot/uEnv.txt") overlay_dir=$root/lib/firmware
-	check_config
+	main_config=$config
+	check_config && read_settings
 }
 
 check_config() {
@@ -49,7 +51,7 @@ check_config() {
 # Also sets elsewhere, if config.txt sends the firmware to a folder that we cannot follow it to.
 find_pi_overlays() {
 	local settings prefix dir
-	settings=$(firmware_settings "$boot_dir/config.txt")
+	settings=$(settings)
 	overlay_dir=$boot_dir/overlays
 	elsewhere=$(grep -m1 '^overlay_prefix=.' <<<"$settings") || true
 	prefix=$(sed -n 's/^os_prefix=//p' <<<"$settings" | tail -n1)
@@ -73,73 +75,26 @@ find_pi_overlays() {
 	[[ -d $overlay_dir ]]
 }
 
-# The names of the sections of config.txt that are for this model; nothing if it is not known.
-model_sections() {
-	local model number
-	model=$(tr -d '\0' 2>/dev/null <"$root$LIVE/model") || return 0
-	case $model in
-	*'Zero 2'*) echo pi0 pi0w pi02 ;;
-	*'Zero W'*) echo pi0 pi0w ;;
-	*Zero*) echo pi0 ;;
-	*'Compute Module '[2-9]*)
-		number=${model#*Module } number=${number:0:1}
-		echo "pi$number" "cm$number"{,+,s}
-		;;
-	*'Pi '[2-9]*)
-		number=${model#*Pi } number=${number%% *}
-		echo "pi$number" "pi${number:0:1}"{,+}
-		;;
-	esac
-}
-
-# firmware_settings FILE: the lines that a normal boot obeys, with those of included files and
-# without blanks or comments. A section that cannot be judged from here counts.
-firmware_settings() {
-	local models for_model=true for_boot=true files_read=0
-	models=$(model_sections)
-	read_settings "$1"
-}
-
+# The lines that mean something, by "ccbctl boot lines": where each is, as "FILE:NUMBER"; whether
+# this board may obey it; its sections; and its text.
 read_settings() {
-	local line
-	# Files may include one another.
-	[[ -f $1 ]] && ((files_read++ < 16)) || return 0
-	while read -r line || [[ $line ]]; do
-		line=${line#"$BOM"} line=${line%%#*} line=${line//[[:space:]]/}
-		case $line in
-		'[all]') for_model=true for_boot=true ;;
-		'[none]' | '[tryboot]') for_boot=false ;;
-		'[pi'[0-9]*']' | '[cm'[0-9]*']')
-			[[ ! $models || " $models " == *" ${line:1:-1} "* ]] && for_model=true || for_model=false
-			;;
-		include*) ! $for_model || ! $for_boot || read_settings "$boot_dir/${line#include}" ;;
-		*=*) ! $for_model || ! $for_boot || echo "$line" ;;
-		esac
-	done <"$1"
+	local -A real=()
+	local list file number applies section text
+	setting_at=() setting_applies=() setting_section=() setting_text=()
+	list=$(ccbctl boot lines 2>/dev/null) ||
+		die "$CCBCTL, which reads the boot files, is missing or too old: run 'make tools'"
+	[[ $list ]] || return 0
+	while IFS=$'\t' read -r file number applies section text; do
+		: "${real[$file]:=$(realpath "$root$file")}"
+		setting_at+=("${real[$file]}:$number") setting_applies+=("$applies")
+		setting_section+=("$section") setting_text+=("$text")
+	done <<<"$list"
 }
 
-# replace_file TARGET SOURCE: whole or not at all, and on the card on return.
-replace_file() {
-	local new=$1.lc758xx-new
-	cmp -s "$1" "$2" && return
-	if ! (umask 022 && mkdir -p "${1%/*}" && cat "$2" >"$new" && sync "$new"); then
-		rm -f "$new"
-		die "cannot write $1"
-	fi
-	# FAT has neither owners nor modes to copy.
-	chown --reference="$1" "$new" 2>/dev/null || true
-	chmod --reference="$1" "$new" 2>/dev/null || true
-	mv -f "$new" "$1"
-	sync "${1%/*}"
-}
-
-# replace_config TARGET SOURCE
-replace_config() {
-	if [[ ! -e $1 ]]; then
-		[[ ! -s $2 ]] || { replace_file "$1" "$2" && echo "Wrote $1"; }
-	elif ! cmp -s "$1" "$2"; then
-		replace_file "$1.lc758xx-backup" "$1"
-		replace_file "$1" "$2"
-		echo "Changed $1; the previous one is $1.lc758xx-backup"
-	fi
+# settings [SECTION]: those that this board may obey, one a line
+settings() {
+	local i
+	for i in "${!setting_text[@]}"; do
+		! ${setting_applies[i]} || [[ $# == 1 && ${setting_section[i]} != "$1" ]] || echo "${setting_text[i]}"
+	done
 }

@@ -3,18 +3,24 @@
 #
 # Whether a compiled overlay fits the running board, for lc758xx-setup.
 
-# overlay_has DTBO REGEX: in a node's or property's name, or a compatible; not in a user's text.
+# overlay_facts DTBO KIND: one a line. KIND is parameter, label, needs, target or has.
+overlay_facts() {
+	ccbctl boot overlay "$1" | sed -n "s/^$2\t//p"
+}
+
+# overlay_has DTBO REGEX: a node's or property's name, or a compatible; not a user's text.
 overlay_has() {
-	grep -qE "^\s*(compatible = \")?($2)\b" <(dtc -q -O dts "$1")
+	grep -qxE "$2" <(overlay_facts "$1" has)
+}
+
+# overlay_label DTBO LABEL: the path of that node in the overlay, or nothing
+overlay_label() {
+	overlay_facts "$1" label | sed -n "s/^$2\t//p"
 }
 
 # target_paths DTBO: of the fragments that apply with no parameter
 target_paths() {
-	local fragment
-	for fragment in $(fdtget -l "$1" /); do
-		fdtget -p "$1" "/$fragment/__overlay__" &>/dev/null || continue
-		fdtget "$1" "/$fragment" target-path 2>/dev/null || true
-	done
+	overlay_facts "$1" target | sed '/^&$/d'
 }
 
 # check_path PATH-OR-ALIAS
@@ -33,7 +39,7 @@ check_path() {
 check_targets() {
 	local label path
 	[[ -d $root$LIVE ]] || return 0
-	for label in $(fdtget -p "$1" /__fixups__ 2>/dev/null); do
+	for label in $(overlay_facts "$1" needs); do
 		[[ -e $root$LIVE/__symbols__/$label ]] ||
 			die "the overlay refers to &$label, which this board's device tree lacks"
 	done

@@ -6,6 +6,9 @@
 #
 # A Pi's firmware gives each dtparam line to the overlay above it, if that has such a parameter.
 # So "dtparam=spi=on" would move the panel, and an empty "dtoverlay=" has to end our scope.
+#
+# The rule for every change: each line that stays keeps its sections, and each dtparam line its
+# overlay. We write our lines for every board, so we replace only those that every board obeys.
 
 ADDON=lc758xx-addon
 CUSTOM=lc758xx-custom
@@ -13,77 +16,140 @@ MARK='# Added by lc758xx-setup'
 PI_COLUMNS=98
 BLANK=$'[ \t]*'
 
-# entry_of LINE: sets "entry", if the line loads an overlay of ours.
+# By "FILE:NUMBER": what a line of ours leaves behind, if anything; where our scope lacks its end
+declare -A leaves=() unended=()
+
+# entry_of SETTING: sets "entry", if it loads an overlay of ours.
 entry_of() {
-	local rpi="^($BOM)?${BLANK}dtoverlay$BLANK=$BLANK()(lc758xx([-,:][^#"$'\r'"]*)?)[[:space:]]*(#.*)?\$"
-	local bbb="^($BOM)?${BLANK}uboot_overlay_addr[0-7]=(/lib/firmware/)?(lc758xx(-[^/]*)?)\\.dtbo[[:space:]]*\$"
-	[[ $1 =~ ${!board} ]] || return 1
-	entry=${BASH_REMATCH[3]}
-	entry=${entry%"${entry##*[![:space:]]}"}
+	local rpi='^dtoverlay=()(lc758xx([-,:].*)?)$'
+	local bbb='^uboot_overlay_addr[0-7]=(/lib/firmware/)?(lc758xx(-[^/]*)?)\.dtbo$'
+	[[ $1 =~ ${!board} ]] && entry=${BASH_REMATCH[2]}
 }
 
-# is_parameter_line LINE ENTRY: whether it is meant for that overlay. "spi=on" is meant for the board.
-is_parameter_line() {
-	[[ $1 =~ ^${BLANK}dtparam$BLANK=$BLANK([a-z0-9_]+)(=?) && ${BASH_REMATCH[1]}${BASH_REMATCH[2]} != spi= ]] &&
-		fdtget "$overlay_dir/${2%%[,:]*}.dtbo" /__overrides__ "${BASH_REMATCH[1]}" &>/dev/null
-}
-
-# read_lines FILE: sets "lines", each with its end; "kinds", which says what each is to us; and
-# "entries", in which the parameters of dtparam lines follow the overlay's own.
-read_lines() {
-	local line text kind='' entry='' in_scope=false
-	lines=() kinds=() entries=()
-	[[ -e $1 ]] || return 0
-	while IFS= read -r line && line+=$'\n' || [[ $line ]]; do
-		text=${line%$'\n'}
-		text=${text%$'\r'}
-		if [[ $text == "$MARK" ]]; then
-			kind=mark
-		elif [[ $kind == mark && $text == '[all]' ]]; then
-			kind=all
-		elif entry_of "$text"; then
-			kind=overlay in_scope=true
-			entries+=("$entry")
-		elif $in_scope && [[ $text =~ ^${BLANK}dtoverlay$BLANK=$BLANK([^#[:space:]]?) ]]; then
-			[[ ${BASH_REMATCH[1]} ]] && kind=other || kind=end
-			in_scope=false
-		elif $in_scope && is_parameter_line "$text" "$entry"; then
-			kind=parameter text=${text%%#*} text=${text//[[:space:]]/}
-			entries[-1]+=,${text#*=}
-		else
-			kind=other
-		fi
-		lines+=("$line") kinds+=("$kind")
-	done <"$1"
-}
-
-# Sets panel_entry and addon_entry to what is loaded now; either may be empty.
-read_entries() {
-	local file entry
-	panel_entry='' addon_entry=''
-	for file in ${former:+"$former"} "$config"; do
-		read_lines "$file"
-		for entry in "${entries[@]}"; do
-			[[ $entry == "$ADDON" ]] && addon_entry=$entry || panel_entry=$entry
-		done
+# meant_for ENTRY LIST: "all", "some" or "none" of the parameters. "spi=on" is meant for the board.
+meant_for() {
+	local own words word count=0
+	own=$(overlay_facts "$overlay_dir/${1%%[,:]*}.dtbo" parameter 2>/dev/null) || true
+	IFS=,: read -ra words <<<"$2"
+	for word in "${words[@]}"; do
+		[[ $word == spi=* || $'\n'$own$'\n' != *$'\n'"${word%%=*}"$'\n'* ]] || count=$((count + 1))
 	done
+	((count == 0)) && echo none && return
+	((count == ${#words[@]})) && echo all || echo some
+}
+
+# obstruct INDEX REASON: that line keeps our lines from being replaced.
+obstruct() {
+	: "${obstacle:="line ${setting_at[$1]##*:} of ${setting_at[$1]%:*} $2"}"
+}
+
+# read_scope INDEX: of a line that loads "entry" on this board. Notes the lines that go with it.
+read_scope() {
+	local section=${setting_section[$1]} last=$1 certain=true i text meant
+	leaves[${setting_at[$1]}]=''
+	for ((i = $1 + 1; i < ${#setting_text[@]}; i++)); do
+		text=${setting_text[i]}
+		if [[ $text == dtoverlay=* && ${setting_section[i]} != "$section" ]]; then
+			[[ ${setting_section[i]} != '[all]' ]] || break
+			certain=false
+		elif [[ $text == dtoverlay=* ]]; then
+			[[ $text != dtoverlay= ]] || ! $certain || leaves[${setting_at[i]}]=''
+			break
+		elif [[ $text == dtparam=* ]]; then
+			meant=$(meant_for "$entry" "${text#*=}")
+			if [[ $meant == some ]]; then
+				obstruct "$i" 'has parameters of the panel and of the board: give each a line of its own'
+			elif [[ $meant == all && ${setting_section[i]} == "$section" ]] && $certain; then
+				leaves[${setting_at[i]}]='' entry+=,${text#*=} last=$i
+			elif [[ $meant == all ]]; then
+				obstruct "$i" "is the panel's only in some sections: move it to the panel's own line"
+			fi
+		fi
+	done
+	entries+=("$entry")
+	text=${setting_text[last + 1]-}
+	[[ $text == dtoverlay= ]] || entry_of "$text" || unended[${setting_at[last]}]=yes
+}
+
+# Without our lines, a dtparam line below them would go to an overlay above them.
+keep_scopes_apart() {
+	local i gap at open=false gaps=()
+	for i in "${!setting_text[@]}"; do
+		at=${setting_at[i]}
+		if [[ ${leaves[$at]+ours} ]]; then
+			! $open || ! entry_of "${setting_text[i]}" || gaps+=("$i")
+		elif [[ ${setting_text[i]} == dtoverlay=* ]]; then
+			[[ ${setting_section[i]} != '[all]' ]] || open=false gaps=()
+			[[ ${setting_text[i]} == dtoverlay= ]] || open=true
+		elif [[ ${setting_text[i]} == dtparam=* ]]; then
+			for gap in "${gaps[@]}"; do
+				leaves[${setting_at[gap]}]=dtoverlay=
+			done
+			gaps=()
+		fi
+	done
+}
+
+# Sets "entries", in which the parameters of dtparam lines follow the overlay's own; panel_entry and
+# addon_entry, which may be empty; our_files; and obstacle, if there is one.
+read_entries() {
+	local i entry file
+	leaves=() unended=() entries=() panel_entry='' addon_entry='' obstacle='' our_files=("$config")
+	for i in "${!setting_text[@]}"; do
+		entry_of "${setting_text[i]}" || continue
+		[[ ${setting_section[i]} == '[all]' ]] ||
+			obstruct "$i" "loads a panel only under ${setting_section[i]}: move it under [all], or delete it"
+		${setting_applies[i]} || continue
+		read_scope "$i"
+		[[ ${entries[-1]} == "$ADDON" ]] && addon_entry=$ADDON || panel_entry=${entries[-1]}
+	done
+	keep_scopes_apart
+	for file in "${!leaves[@]}"; do
+		file=${file%:*}
+		[[ $file == "$root"/* ]] || die "config.txt includes $file, which is outside $root"
+		printf '%s\n' "${our_files[@]}" | grep -qxF "$file" || our_files+=("$file")
+	done
+}
+
+refuse_obstacle() {
+	[[ ! $obstacle ]] || die "$obstacle. Nothing was changed."
+}
+
+# read_lines FILE: sets "lines", each with its end.
+read_lines() {
+	lines=()
+	[[ ! -e $1 ]] || mapfile lines <"$1"
 }
 
 # read_others FILE: sets "kept" to its lines less ours.
 read_others() {
-	local held='' i
+	local held='' text before='' i at line
 	read_lines "$1"
 	kept=()
 	for i in "${!lines[@]}"; do
-		[[ ${kinds[i]} != all ]] || held=${lines[i]}
-		[[ ${kinds[i]} == other ]] || continue
+		line=${lines[i]} at=$1:$((i + 1)) before=${text-} text=${line%%[$'\r\n']*}
+		[[ $text != "$MARK" ]] || continue
+		if [[ $before == "$MARK" && $text == '[all]' ]]; then
+			held=$line
+			continue
+		elif [[ ${leaves[$at]+ours} ]]; then
+			[[ ${leaves[$at]} ]] || continue
+			line=${leaves[$at]}${line:${#text}}
+		fi
 		# Settings that came to rely on our [all] keep it.
-		if [[ $held && ${lines[i]} =~ ^${BLANK}[^#[:space:]] ]]; then
+		if [[ $held && $line =~ ^${BLANK}[^#[:space:]] ]]; then
 			kept+=("$held")
 			held=''
 		fi
-		kept+=("${lines[i]}")
+		kept+=("$line")
 	done
+	# So do those of a file that includes this one.
+	[[ ! $held ]] || ends_the_settings "$1" || kept+=("$held")
+}
+
+# ends_the_settings FILE: whether the boot loader reads nothing of another file after it
+ends_the_settings() {
+	[[ $1 == "$main_config" || ${setting_at[-1]-} == "$1":* || ${setting_text[-1]-} == "include${1##*/}" ]]
 }
 
 # last_kept REGEX: group 1 of the last kept line that matches.
@@ -101,7 +167,11 @@ rpi_lines() {
 		die "config.txt sets $elsewhere, so its overlays are elsewhere: copy ours there and" \
 			"add the lines yourself"
 	# An included file may end inside a section as well.
-	[[ $(last_kept '(\[[^]]*\]|include[[:space:]])') =~ ^(\[all\])?$ ]] || echo '[all]'
+	if [[ ! $(last_kept '(\[[^]]*\]|include[[:space:]])') =~ ^(\[all\])?$ ]]; then
+		ends_the_settings "$config" ||
+			die "$config may end inside a section, which goes on in $main_config: end it with [all]"
+		echo '[all]'
+	fi
 	for entry; do
 		line=dtoverlay=$entry
 		((${#line} <= PI_COLUMNS)) ||
@@ -147,24 +217,15 @@ new_config() {
 	printf %s "${kept[@]}"
 }
 
-# ends_our_lines INDEX: whether the scope is open after that line, with nothing more of ours in it
-ends_our_lines() {
-	local i
-	[[ ${kinds[$1]} =~ ^(overlay|parameter)$ && ! ${kinds[$1 + 1]-} =~ ^(overlay|end)$ ]] || return 1
-	for ((i = $1 + 1; i < ${#lines[@]}; i++)); do
-		[[ ${kinds[i]} != parameter ]] || return 1
-		[[ ! ${lines[i]} =~ ^${BLANK}dtoverlay ]] || break
-	done
-}
-
-# Prints config.txt with our scope ended, and with every line in its place.
+# mended_config FILE: prints it with our scope ended, and with every line in its place.
 mended_config() {
-	local i
-	read_lines "$config"
+	local i at
+	read_lines "$1"
 	kept=()
 	for i in "${!lines[@]}"; do
 		kept+=("${lines[i]}")
-		! ends_our_lines "$i" || append dtoverlay=
+		at=$1:$((i + 1))
+		[[ ! ${unended[$at]-} ]] || append dtoverlay=
 	done
 	printf %s "${kept[@]}"
 }

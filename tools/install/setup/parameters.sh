@@ -10,8 +10,7 @@ declare -A fact=() given=()
 # read_chip MARKING: fails, and ccbctl says why, if that is no chip of ours.
 read_chip() {
 	local fields=(name kind duties chars keys line contrast) values i
-	[[ -x $CCBCTL ]] || die "there is no $CCBCTL, which knows the chips: run 'make tools'"
-	values=$(IFS=,; "$CCBCTL" chips --field "${fields[*]}" -- "$1") || return 1
+	values=$(IFS=,; ccbctl chips --field "${fields[*]}" -- "$1") || return 1
 	IFS=$'\t' read -ra values <<<"$values"
 	for i in "${!fields[@]}"; do
 		fact[${fields[i]}]=${values[i]}
@@ -56,8 +55,8 @@ stock_parameters() {
 
 # source_parameters DTBO: those of a panel source. board.dtsi gives it the label.
 source_parameters() {
-	[[ $board == bbb ]] || fdtget -p "$1" /__overrides__ 2>/dev/null || true
-	fdtget "$1" /__symbols__ lc758xx_bus &>/dev/null || return 0
+	[[ $board == bbb ]] || overlay_facts "$1" parameter
+	[[ $(overlay_label "$1" lc758xx_bus) ]] || return 0
 	echo spi
 	[[ $board == bbb ]] || return 0
 	echo p9 speed
@@ -108,17 +107,17 @@ check_parameters() {
 # bake_parameters DTBO: U-Boot has none, so they go into the file.
 bake_parameters() {
 	local panel keys bus name speed='onnn,bus-frequency-hz'
-	panel=$(fdtget "$1" /__symbols__ lc758xx)
-	keys=$(fdtget -d "$panel" "$1" /__symbols__ lc758xx_keys)
-	bus=$(fdtget "$1" /__symbols__ lc758xx_bus)
+	panel=$(overlay_label "$1" lc758xx)
+	keys=$(overlay_label "$1" lc758xx_keys)
+	bus=$(overlay_label "$1" lc758xx_bus)
 	! overlay_has "$1" onnn,ccb-spi || speed=spi-max-frequency
 	for name in "${!given[@]}"; do
 		case $name in
 		duty | contrast) fdtput -t u "$1" "$panel" "onnn,$name" "${given[$name]}" ;;
 		width) fdtput -t u "$1" "$panel" display-width-chars "${given[width]}" ;;
 		speed) fdtput -t u "$1" "$bus" "$speed" "${given[speed]}" ;;
-		autorepeat) fdtput "$1" "$keys" autorepeat ;;
-		wakeup) fdtput "$1" "$keys" wakeup-source ;;
+		autorepeat) fdtput "$1" "${keys:-$panel}" autorepeat ;;
+		wakeup) fdtput "$1" "${keys:-$panel}" wakeup-source ;;
 		esac
 	done
 }

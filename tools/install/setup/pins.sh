@@ -9,83 +9,18 @@ SPARE_PINS='22 23 24 25 27 5 6 16 26 17 12 13 4'
 # By pin: what our overlay needs it for, and who else has it. By line, as in "ce": its GPIO.
 declare -A needed=() owners=() line_pin=()
 
-# step WORD...: one line for tree.awk
-step() {
-	local IFS=$'\t'
-	echo "$*"
-}
-
-# overlay_steps SOURCE DTBO [PARAMETER...]
-overlay_steps() {
-	local parameter
-	step overlay "$1" "$([[ ! -f $2 ]] || basenc --base16 -w0 "$2")"
-	for parameter in "${@:3}"; do
-		step param "$parameter"
-	done
-}
-
-# Only the running tree has what a HAT's EEPROM brings. For a card in another machine, a Pi 4's serves.
-base_steps() {
-	local tree=${overlay_dir%/*}/bcm2711-rpi-4-b.dtb name='the board'
-	if [[ -d $root$LIVE ]]; then
-		tree=$work/live.dtb name='the running system'
-		dtc -qqq -f -I fs -O dtb -o "$tree" "$root$LIVE" 2>/dev/null || true
-	fi
-	[[ ! -f $tree ]] || step base "$(basenc --base16 -w0 "$tree")" "$name"
-	sed -nE "s/^ gpio-[0-9]+ +\((GPIO)([0-9]+) *\|([^)]*[^ )]) *\).*/held\t\1 \2\t'\3', which holds it now/p" \
-		"$root/sys/kernel/debug/gpio" 2>/dev/null || true
-}
-
-# gpio_steps LINE: such as gpio=0-3,25=op,dh
-gpio_steps() {
-	local pins=${1#*=} ranges range pin
-	IFS=, read -ra ranges <<<"${pins%%=*}"
-	for range in "${ranges[@]}"; do
-		[[ $range =~ ^([0-9]{1,2})(-([0-9]{1,2}))?$ ]] || continue
-		for ((pin = 10#${BASH_REMATCH[1]}; pin <= 10#${BASH_REMATCH[3]:-$pin}; pin++)); do
-			step taken "GPIO $pin" "the line $1"
-			[[ ${BASH_REMATCH[3]} ]] || break
-		done
-	done
-}
-
-rpi_steps() {
-	local line words word
-	while IFS= read -r line; do
-		IFS=,: read -ra words <<<"${line#*=}"
-		case $line in
-		dtoverlay=lc758xx | dtoverlay=lc758xx[-,:]*) step end ;;
-		dtoverlay=*) overlay_steps "dtoverlay=${words[0]-}" "$overlay_dir/${words[0]-}.dtbo" "${words[@]:1}" ;;
-		dtparam=*) for word in "${words[@]}"; do step param "$word"; done ;;
-		gpio=*) gpio_steps "$line" ;;
-		esac
-	done < <(firmware_settings "$boot_dir/config.txt")
-}
-
-bbb_steps() {
-	local file kernel
-	kernel=$(sed -n 's/^uname_r=//p' "$config" | tail -n1)
-	sed -nE 's/^(uboot_overlay_addr[0-7]|dtb_overlay)=(.*\/)?([^[:space:]]+).*/\3/p' "$config" |
-		while IFS= read -r file; do
-			[[ $file != lc758xx[-.]* ]] || continue
-			overlay_steps "$file" "$root/boot/dtbs/$kernel/overlays/$file"
-			overlay_steps "$file" "$overlay_dir/$file"
-		done
-}
-
-# survey STEPS: of our overlays, which come after all others. Sets selects and the three tables.
+# survey [SOURCE DTBO PARAMETERS]...: of our overlays, which come after all others. The SOURCE of
+# the one in question is "ours". Sets selects, unseen and the three tables.
 survey() {
 	local kind pin what
-	needed=() owners=() line_pin=()
-	[[ -e $work/others ]] || { base_steps && "${board}_steps"; } >"$work/others"
-	printf '%s\n' "$1" end |
-		awk -f "$LIB/setup/tree.awk" -f "$LIB/setup/overrides.awk" -f "$LIB/setup/pins.awk" \
-			"$work/others" - >"$work/pins"
+	needed=() owners=() line_pin=() unseen=''
+	ccbctl boot pins "$overlay_dir" "$@" >"$work/pins"
 	while IFS=$'\t' read -r kind pin what; do
 		case $kind in
 		selects) read -ra selects <<<"$pin" ;;
 		taken) : "${owners[$pin]:=$what}" ;;
 		ours) note_need "$pin" "$what" ;;
+		unseen) unseen+="${unseen:+; }$pin" ;;
 		esac
 	done <"$work/pins"
 }
@@ -199,7 +134,10 @@ other_wiring() {
 refuse_clashes() {
 	local found command free
 	found=$(clashes)
-	[[ $found ]] || return 0
+	if [[ ! $found ]]; then
+		[[ ! $unseen ]] || echo "These may have a pin of the panel's, and cannot be seen from here: $unseen."
+		return 0
+	fi
 	if $force; then
 		warn "$found"
 		return

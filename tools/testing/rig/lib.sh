@@ -118,6 +118,7 @@ snapshot() {
 build_ccbctl() {
 	local dir=$BUILD/ccbctl-$1 output
 	shift
+	need libfdt-dev
 	output=$(locked "$dir.lock" make -s -j2 -C "$TOP" -f tools/ccbctl/ccbctl.mk tools \
 		CCBCTL_BUILD="$dir" CCBCTL="$dir/ccbctl" "$@" 2>&1) || die "$output"
 }

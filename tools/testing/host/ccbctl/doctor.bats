@@ -51,6 +51,9 @@ wire_do() {
 	put "lib/modules/$RELEASE/modules.dep" 'updates/dkms/lc758xx.ko.xz: a.ko'
 	put boot/firmware/config.txt '#dtoverlay=lc758xx,lc75818'
 	next_is 'sudo lc758xx-setup enable'
+	put sys/firmware/devicetree/base/model 'Raspberry Pi 4 Model B Rev 1.4\0'
+	put boot/firmware/config.txt '[pi5]' dtoverlay=lc758xx,lc75818
+	next_is 'move line 2 of /boot/firmware/config.txt out of [pi5]'
 	put boot/firmware/config.txt 'dtoverlay=lc758xx,lc75818\r'
 	next_is 'sudo reboot. If you have, check the lc758xx line in /boot/firmware/config.txt'
 	fake_node lcd lc75853
@@ -197,6 +200,7 @@ wire_do() {
 	fake_panel lcd lc75853
 	wire_do
 	put sys/firmware/devicetree/base/__symbols__/gpio '/soc/gpio\0'
+	put boot/config.txt '[none]' gpio=25=ip '[all]' 'include userconfig.txt'
 	put boot/userconfig.txt '#gpio=25=op' 'gpio=2,26-27=op' 'gpio=4,24-26=op,dh'
 	exits 0 ccbctl doctor
 	same "$(grep -F gpio= <<<"$out")" \

@@ -35,7 +35,7 @@ sow() {
 
 @test "the_parsers_survive_brief_fuzzing" {
 	local dir=$BUILD/ccbctl-fuzz target
-	need make clang libclang-rt-dev libzip-dev sigrok-cli unzip
+	need make clang libclang-rt-dev libfdt-dev libzip-dev sigrok-cli unzip
 	locked "$dir.lock" make -s -j2 -C "$TOP" -f tools/testing/host/ccbctl/fuzz.mk CC=clang GPIOD=none ZIP=1 \
 		CCBCTL_BUILD="$dir" "$dir"/fuzz-{capture,session,learn,map} \
 		CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all' >/dev/null

@@ -160,29 +160,38 @@ selects_after() {
 	done
 }
 
-# The owners of the pins in merged.dtb
+# The pins that are taken at the next boot, each with the node that has it
 owners() {
-	printf 'base\t%s\n' "$(hex merged.dtb)" | tree_awk -f "$TOP/tools/install/setup/pins.awk" | sort
+	CCBCTL_ROOT=root "$CCBCTL" boot pins "$OVERLAYS" | sed -E 's/\t[^\t]* \(/ (/' | sort
 }
 
-@test "the_installers_merge_gives_each_pin_the_owner_that_dtmerge_gives_it" {
-	local entry words merger
+@test "the_installer_gives_each_pin_the_owner_that_it_has_after_dtmerge" {
+	local entry words compared=0
 	command -v dtmerge >/dev/null || skip 'dtmerge is not on the PATH'
-	real_pi "$PI_4" ''
-	installer install-overlays
-	for model in "$PI_4" "$PI_5"; do
-		for entry in $(basename -s .dtbo "$PI_TREES"/overlays/*) rotary-encoder,pin_a=23,pin_b=0x18 \
-			spi0-1cs,cs0_pin=5,no_miso spi0-2cs,cs1_pin=6,i2c1=on,act_led_gpio=26 lc758xx,lc75883,spi,no_cs1; do
-			[[ $model == "$PI_5" || $entry != *dac8x ]] || continue
-			[[ $model == "$PI_4" ]] || entry=${entry%,act_led*}
+	for model in "${MODELS[@]}"; do
+		real_pi "$model" ''
+		mv "$LIVE" bare
+		for entry in $(basename -s .dtbo "$PI_TREES"/overlays/*.dtbo) rotary-encoder,pin_a=23,pin_b=0x18 \
+			spi0-1cs,cs0_pin=5,no_miso spi0-2cs,cs1_pin=6,i2c1=on spi0-cs,cs1_pin=22 \
+			sc16is752-spi1,int_pin=24 sc16is750-spi0; do
 			IFS=, read -ra words <<<"$entry"
-			for merger in awk dtmerge; do
-				cat "$PI_TREES/bcm$model.dtb" >merged.dtb
-				merge_by_$merger "$OVERLAYS/${words[0]}.dtbo" "${words[@]:1}"
-				owners >$merger
-			done
-			grep -q GPIO dtmerge
-			diff awk dtmerge || fail "$entry on $model"
+			cat "$PI_TREES/bcm$model.dtb" >merged.dtb
+			if ! merge_by_dtmerge "$OVERLAYS/${words[0]}.dtbo" "${words[@]:1}"; then
+				echo "# dtmerge refuses $entry on $model" >&3
+				continue
+			fi
+			: >"$CONFIG"
+			run_it
+			owners >by-dtmerge
+			rm -r "$LIVE"
+			cp -rl bare "$LIVE"
+			echo "dtoverlay=$entry" >"$CONFIG"
+			grep -q GPIO by-dtmerge
+			owners | diff by-dtmerge - || fail "$entry on $model"
+			compared=$((compared + 1))
 		done
+		rm -r bare root
 	done
+	echo "# $compared merges compared" >&3
+	((compared > 60))
 }

@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2034
 #
 # A scratch root with Raspberry Pi's own trees and overlays, and a firmware that boots it.
-# That merges with Raspberry Pi's dtmerge if it is on the PATH, and else with the installer's awk.
+# That merges with Raspberry Pi's dtmerge if it is on the PATH, and else with ccbctl's own code.
 
 . "$BATS_TEST_DIRNAME/lib.sh"
 
@@ -10,23 +10,16 @@ PI_TREES=${PI_TREES:-$TOP/../shared/boards}
 MODELS=(2708-rpi-zero-w 2710-rpi-3-b 2711-rpi-4-b 2712-rpi-5-b)
 PI_4=${MODELS[2]} PI_5=${MODELS[3]}
 
-tree_awk() {
-	LC_ALL=C awk -f "$TOP/tools/install/setup/tree.awk" -f "$TOP/tools/install/setup/overrides.awk" "$@"
+setup_file() {
+	build_overlays
+	use_plain_ccbctl
+	gcc -std=gnu2x -D_GNU_SOURCE -Wall -Werror -I"$TOP/tools/ccbctl" -o "$BATS_FILE_TMPDIR/firmware" \
+		"$TESTING/host/setup/firmware.c" "${CCBCTL%/*}"/tools/ccbctl/{lib,tree}.unit.o -lfdt
 }
 
-hex() {
-	basenc --base16 -w0 "$1"
-}
-
-# merge_by_awk DTBO|- PARAMETER...: into merged.dtb
-merge_by_awk() {
-	{
-		printf 'base\t%s\n' "$(hex merged.dtb)"
-		[[ $1 == - ]] || printf 'overlay\ttest\t%s\n' "$(hex "$1")"
-		(($# == 1)) || printf 'param\t%s\n' "${@:2}"
-		echo end
-	} | tree_awk -f "$TESTING/host/setup/print-tree.awk" >merged.dts
-	dtc -qq -o merged.dtb merged.dts
+# merge_by_ccbctl DTBO|- PARAMETER...: into merged.dtb
+merge_by_ccbctl() {
+	"$BATS_FILE_TMPDIR/firmware" merge merged.dtb "$@"
 }
 
 merge_by_dtmerge() {
@@ -35,7 +28,7 @@ merge_by_dtmerge() {
 
 # Boots $model, and leaves merged.dtb. An overlay takes the dtparam lines up to the next dtoverlay line.
 boot() {
-	local line scope=(-) words merger=merge_by_awk
+	local line scope=(-) words merger=merge_by_ccbctl
 	! command -v dtmerge >/dev/null || merger=merge_by_dtmerge
 	cat "$PI_TREES/bcm$model.dtb" >merged.dtb
 	while read -r line; do
@@ -53,9 +46,8 @@ boot() {
 # Makes merged.dtb the running tree.
 run_it() {
 	rm -rf $LIVE
-	printf 'base\t%s\n' "$(hex merged.dtb)" | tree_awk -v folder=$LIVE -f "$TESTING/host/setup/print-tree.awk" >files
-	xargs mkdir -p <folders
-	bash files
+	mkdir -p $LIVE
+	"$BATS_FILE_TMPDIR/firmware" run merged.dtb $LIVE
 }
 
 # real_pi MODEL TEXT: it runs the bare tree, and its config.txt is TEXT.

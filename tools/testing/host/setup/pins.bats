@@ -144,3 +144,40 @@ END
 		/ { fragment@0 { target = <&a>; __overlay__ { a: a { a { }; }; }; }; };'
 	timeout 60 "$TOP/tools/install/lc758xx-setup" --root root enable lc75818
 }
+
+@test "an_overlay_under_its_old_name_has_the_pins_that_it_has_under_the_new_one" {
+	real_pi "$PI_4" ''
+	beside dtoverlay=sc16is752-spi1,int_pin=24 'GPIO 24 (DI) belongs to dtoverlay=sc16is752-spi1' 'lc75818 di=5'
+	beside dtoverlay=spi0-cs,cs1_pin=22 'GPIO 22 (CE) belongs to dtoverlay=spi0-cs' 'lc75818 ce=5'
+	rm -r root/sys
+	beside dtoverlay=spi0-cs,cs1_pin=22 'GPIO 22 (CE) belongs to dtoverlay=spi0-cs' 'lc75818 ce=5'
+}
+
+@test "a_cape_on_a_beaglebones_card_is_found_with_or_without_the_boards_tree" {
+	local pads
+	bone 'uname_r=6.18.1\nenable_uboot_overlays=1\nuboot_overlay_addr4=cape.dtbo\n'
+	mkdir -p root/boot/dtbs/6.18.1/overlays
+	# P8_15, in either form, and a setting that has the number of P8_12's pad
+	for pads in '0x3c 0x30' '0x3c 0x30 0x40 0x30 0x44 0x30' '0x3c 0x30 4 0x40 0x30 4'; do
+		dtc -q -@ -o root/boot/dtbs/6.18.1/overlays/cape.dtbo <<<"/dts-v1/; /plugin/;
+			&am33xx_pinmux { pads: cape-pins { pinctrl-single,pins = <$pads>; }; };
+			&{/} { encoder { pinctrl-0 = <&pads>; }; };"
+		rejected 'P8_15 belongs to cape.dtbo (encoder)' enable lc75818
+		same "$(installer enable lc75818 2>&1 | grep -c 'belongs to')" 1
+	done
+	same "$(take_advice enable lc75818)" 'lc75818 p9'
+
+	: >root/boot/dtbs/6.18.1/overlays/cape.dtbo
+	dtc -q -@ -o root/boot/dtbs/6.18.1/am335x-boneblack.dtb <<<'/dts-v1/; / {
+		am33xx_pinmux: pinmux { #pinctrl-cells = <2>; pads: pads { pinctrl-single,pins = <0x34 0x30 7>; }; };
+		own { pinctrl-0 = <&pads>; }; };'
+	rejected 'P8_11 belongs to the board (own)' enable lc75818
+}
+
+@test "what_cannot_be_seen_is_named" {
+	bone 'enable_uboot_overlays=1\nuboot_overlay_addr4=lost.dtbo\n'
+	holds "$(installer enable lc75818)" "cannot be seen from here: the board's own device tree; a HAT or cape that names itself by its EEPROM; uboot_overlay_addr4=lost.dtbo."
+	rm -r root
+	real_pi "$PI_4" 'dtoverlay=hifiberry-dac\n'
+	same "$(installer enable lc75818 | grep -c 'cannot be seen')" 0
+}

@@ -138,7 +138,7 @@ each_system() {
 }
 
 @test "armbian_ubuntu_volumio_and_pi_os_install_for_the_kernels_that_they_boot_or_stop_first" {
-	need apt-utils dkms pkg-config libgpiod-dev libzip-dev
+	need apt-utils dkms pkg-config libgpiod-dev libfdt-dev libzip-dev
 	ALSO='prepare runs offer stops without_headers on_armbian on_ubuntu on_volumio_with_headers
 		on_raspberry_pi_os' sandboxed each_system
 }
