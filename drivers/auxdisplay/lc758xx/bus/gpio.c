@@ -218,11 +218,15 @@ static int ccb_receive_bytes(struct ccb_chip *chip, u8 *data, unsigned int len)
 
 static int ccb_gpio_read(struct ccb_chip *chip, u8 address, u8 *data, unsigned int len)
 {
+	bool withdrawn;
 	int ret;
 
 	ret = ccb_send_address(chip, address);
 	if (ret)
 		return ret;
+
+	/* A chip's request lasts until CE rises, unless the start command has masked it. */
+	withdrawn = !chip->bus->three_wire && gpiod_get_value_cansleep(chip->dout) > 0;
 
 	/* Release the shared line to the chip. */
 	if (chip->bus->three_wire) {
@@ -236,6 +240,10 @@ static int ccb_gpio_read(struct ccb_chip *chip, u8 address, u8 *data, unsigned i
 		return ret;
 
 	ret = ccb_receive_bytes(chip, data, len);
+
+	/* Without a request the data is invalid, and could well be the last key again. */
+	if (withdrawn)
+		memset(data, 0, len);
 
 	return ccb_end_transfer(chip, ret);
 }
