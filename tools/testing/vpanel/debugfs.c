@@ -115,6 +115,14 @@ static int command(struct vpanel *p, const char *line)
 		WRITE_ONCE(p->clock_refuses, !strcmp(line, "clock refuse"));
 		return 0;
 	}
+	if (!strcmp(line, "expander dead") || !strcmp(line, "expander alive")) {
+		WRITE_ONCE(p->expander_dead, !strcmp(line, "expander dead"));
+		return 0;
+	}
+	if (!strcmp(line, "irq late") || !strcmp(line, "irq ready")) {
+		WRITE_ONCE(p->irq_late, !strcmp(line, "irq late"));
+		return 0;
+	}
 	return command_model(p, line);
 }
 

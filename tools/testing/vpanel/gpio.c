@@ -49,6 +49,9 @@ static int line_set(struct gpio_chip *gc, unsigned int line, int value)
 	struct vpanel *p = access_panel(gc);
 	unsigned long flags;
 
+	if (READ_ONCE(p->expander_dead))
+		return -EREMOTEIO;
+
 	if (READ_ONCE(p->trace.record_only)) {
 		p->level[line] = value;
 		vpanel_record(&p->trace, line, p->level[line] ^ vpanel_inverts(p, line));
@@ -103,9 +106,19 @@ static int line_direction(struct gpio_chip *gc, unsigned int line)
 	return READ_ONCE(p->output[line]) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
+static int line_to_irq(struct gpio_chip *gc, unsigned int line)
+{
+	struct vpanel *p = container_of(gc, struct vpanel, gpio);
+
+	if (READ_ONCE(p->irq_late))
+		return -EPROBE_DEFER;
+	return p->to_irq ? p->to_irq(gc, line) : -ENXIO;
+}
+
 int vpanel_gpio_init(struct vpanel *p)
 {
 	struct gpio_chip *gc = &p->gpio;
+	int error;
 
 	for (unsigned int line = 0; line < VP_LINES; line++)
 		p->level[line] = p->model->pin[line] ^ vpanel_inverts(p, line);
@@ -123,5 +136,10 @@ int vpanel_gpio_init(struct vpanel *p)
 	gc->direction_input = line_input;
 	gc->direction_output = line_output;
 	gc->get_direction = line_direction;
-	return devm_gpiochip_add_data(p->dev, gc, p);
+	error = devm_gpiochip_add_data(p->dev, gc, p);
+	if (error)
+		return error;
+	p->to_irq = gc->to_irq;
+	gc->to_irq = line_to_irq;
+	return 0;
 }

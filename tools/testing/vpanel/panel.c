@@ -150,6 +150,7 @@ static int build_model(struct vpanel *p)
 	const char *name = "";
 	struct vp_board board = {
 		.three_wire = device_property_present(dev, "vpanel,three-wire"),
+		.keeps_last_bits = device_property_present(dev, "vpanel,keeps-last-bits"),
 		.diodes = device_property_present(dev, "vpanel,diodes"),
 		.switched_supplies = device_property_present(dev, "vpanel,switched-supplies"),
 	};
@@ -158,7 +159,7 @@ static int build_model(struct vpanel *p)
 	chip = vp_find_chip(name);
 	if (!chip)
 		return dev_err_probe(dev, -EINVAL, "no chip is called \"%s\"\n", name);
-	if (chip->part == DESCRIBED && !read_description(dev, &board))
+	if (device_property_present(dev, "vpanel,described-by") && !read_description(dev, &board))
 		return dev_err_probe(dev, -EINVAL, "the described layout cannot be modelled\n");
 	device_property_read_u32(dev, "vpanel,oscillator-hz", &board.oscillator_hz);
 	device_property_read_u32(dev, "vpanel,external-clock-hz", &board.external_hz);

@@ -173,6 +173,11 @@ static int spi_probe(struct platform_device *pdev)
 	controller->max_speed_hz = 48000000;
 	controller->flags = v->needs_select ? SPI_CONTROLLER_GPIO_SS : 0;
 	controller->use_gpio_descriptors = true;
+	if (device_property_present(dev, "vpanel,keeps-selects")) {
+		v->own_select = true;
+		controller->flags = SPI_CONTROLLER_GPIO_SS;
+		controller->use_gpio_descriptors = false;
+	}
 	controller->set_cs = set_cs;
 	if (device_property_present(dev, "vpanel,whole-messages"))
 		controller->transfer_one_message = refuse_message;

@@ -43,12 +43,15 @@ struct vpanel_trace {
 struct vpanel {
 	struct device *dev;
 	struct gpio_chip gpio;
+	int (*to_irq)(struct gpio_chip *gc, unsigned int line);	/* gpiolib's own */
 	struct clk_hw clock;
 	struct hrtimer timer;
 	bool inverting;
 	bool posts_writes;
 	bool has_miso;
 	bool clock_refuses;
+	bool expander_dead;
+	bool irq_late;
 
 	struct mutex debugfs_lock;	/* snapshot, and switching the trace */
 	struct vp_model *snapshot;

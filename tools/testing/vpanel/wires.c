@@ -42,6 +42,9 @@ void vpanel_rearm(struct vpanel *p)
 
 	if (p->model->keys.scan_ends_at)
 		due = min(due, p->model->keys.scan_ends_at);
+	/* Noise costs a real host nothing while its interrupt is masked. */
+	if (p->model->noise.period_ns && p->irq.unmasked)
+		due = min(due, p->model->noise.edge_at);
 	if (vpanel_irq_asserted(p))
 		due = min(due, max(p->model->now, p->irq.not_before));
 	/* A timer that comes too soon only looks and rearms. */

@@ -43,6 +43,8 @@ static bool host_di(const struct vp_model *m)
 
 static bool do_wire(const struct vp_model *m)
 {
+	if (m->noise.low)
+		return false;
 	if (m->board.fault != VP_NO_FAULT)
 		return m->board.fault != VP_DO_LOW && m->board.fault != VP_POWERING;
 	return !chip_pulls_do_low(m) && (!m->board.three_wire || host_di(m));
@@ -137,7 +139,8 @@ static void begin_read(struct vp_model *m)
 	check_started(m);
 	if (!k->request) {
 		vp_violate(m, VP_READ, "a key read without a request");
-		data = (u64)vp_random(m) << 24 ^ vp_random(m) << 12 ^ vp_random(m);
+		if (!m->bus.stale_reads)
+			data = (u64)vp_random(m) << 24 ^ vp_random(m) << 12 ^ vp_random(m);
 	}
 	m->bus.output = m->control.keys_enabled ? data << 1 | !m->bus.leading_zero : ~0ULL;
 	m->bus.reading = true;

@@ -79,6 +79,27 @@ static bool set_fault(struct vp_model *m, const char *line)
 	return false;
 }
 
+static bool set_noise(struct vp_model *m, const char *line)
+{
+	bool random = take_word(&line, "random");
+	u32 period_us = 0, low_us = 0;
+
+	if (!take_word(&line, "off") &&
+	    (!take_number(&line, &period_us, false) || !take_number(&line, &low_us, false) ||
+	     !low_us || low_us >= period_us || period_us > 4000000))
+		return false;
+	if (*line)
+		return false;
+
+	/* The host may be about to read what the last pulse asked for. */
+	m->host_misled |= m->noise.period_ns;
+	m->noise = (struct vp_noise) {
+		.period_ns = period_us * 1000, .low_ns = low_us * 1000, .random = random,
+		.edge_at = m->now + period_us * 1000ULL,
+	};
+	return true;
+}
+
 static bool leave_incrementing(struct vp_model *m, const char *line)
 {
 	struct vp_characters *c = &m->characters;
@@ -128,6 +149,8 @@ bool vp_command(struct vp_model *m, const char *line, u64 now)
 		return set_number(line, &m->board.min_interval_ns);
 	if (take_word(&line, "fault"))
 		return set_fault(m, line);
+	if (take_word(&line, "noise"))
+		return set_noise(m, line);
 	if (take_word(&line, "increment"))
 		return leave_incrementing(m, line);
 	if (take_word(&line, "send"))
@@ -139,6 +162,8 @@ bool vp_command(struct vp_model *m, const char *line, u64 now)
 		vp_corrupt(m, now);
 	else if (!strcmp(line, "leading_zero"))
 		m->bus.leading_zero = true;
+	else if (!strcmp(line, "stale_reads"))
+		m->bus.stale_reads = true;
 	else if (!strcmp(line, "clear"))
 		vp_clear(m);
 	else

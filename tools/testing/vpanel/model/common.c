@@ -8,7 +8,7 @@ static bool is_excused(const struct vp_model *m, enum vp_violation kind)
 	if (kind == VP_INTERVAL || kind == VP_SAMPLE || kind == VP_SUPPLY)
 		return false;
 	return m->host_misled || m->board.fault == VP_SWAPPED ||
-	       (kind == VP_READ && m->board.fault != VP_NO_FAULT);
+	       (kind == VP_READ && (m->board.fault != VP_NO_FAULT || m->noise.period_ns));
 }
 
 void vp_violate(struct vp_model *m, enum vp_violation kind, const char *fmt, ...)

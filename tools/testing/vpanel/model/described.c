@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A chip that is known only by the words of its onnn,transfers. It shows that
- * the driver sends what those say, and cannot show that they are right.
+ * the driver sends what those say, and cannot show that they are right. An
+ * LC75806 can be described too, to stand for one whose layout is not our guess.
  */
 #include "private.h"
 
@@ -96,6 +97,66 @@ static void take(struct vp_model *m, const char *text, const struct vp_transfer 
 		m->control.asleep = asleep;
 }
 
+static unsigned int length_of(const char *text)
+{
+	unsigned int bits = 0;
+	struct word word;
+
+	while (next_word(&text, &word))
+		bits += word.bits;
+	return bits;
+}
+
+/* A real chip looks only at DD, which is the last word. */
+static bool ends_in_dd(const char *text, const struct vp_transfer *t)
+{
+	const char *dd = strrchr(text, ' ') + 1;
+
+	for (unsigned int at = t->bits - strlen(dd); *dd; dd++)
+		if (vp_bit(t->data, at++) != (*dd == '1'))
+			return false;
+	return true;
+}
+
+static void take_lc75806_controls(struct vp_model *m, const char *text,
+				  const struct vp_transfer *t)
+{
+	static const char *const names[] = {
+		"OC", "PC90", "PC91", "S0", "S1", "K0", "K1", "P0", "P1", "P2", "P3", "SC", "KSC",
+		"FC0", "FC1", "FC2", "CT0", "CT1", "CT2",
+	};
+	struct vp_segments *s = &m->segments;
+	struct word word;
+
+	for (unsigned int at = 0; next_word(&text, &word); at += word.bits) {
+		for (unsigned int i = 0; i < ARRAY_SIZE(names); i++) {
+			if (!is_named(&word, names[i]))
+				continue;
+			s->controls &= ~((BIT(word.bits) - 1) << i);
+			s->controls |= vp_field(t->data, at, word.bits) << i;
+		}
+	}
+	m->control.duty = m->board.transfer_count;
+	vp_lc75806_control(m, s->controls);
+}
+
+/* Returns whether the chip takes @sent for the transfer @text, and sets @t to what it takes. */
+static bool receives(const struct vp_model *m, const char *text, const struct vp_transfer *sent,
+		     struct vp_transfer *t)
+{
+	*t = *sent;
+	if (m->chip->part == DESCRIBED)
+		return fits(text, t);
+
+	t->bits = length_of(text);
+	if (t->bits != sent->bits && !m->board.keeps_last_bits)
+		return false;
+	/* What a short transfer leaves in the shift register is unknown, so take ones. */
+	for (unsigned int i = 1; i <= t->bits; i++)
+		vp_set_bit(t->data, t->bits - i, i > sent->bits || vp_bit(sent->data, sent->bits - i));
+	return ends_in_dd(text, t);
+}
+
 /* The highest D number, or 0 if one is out of range */
 unsigned int vp_described_count(const struct vp_board *board)
 {
@@ -116,21 +177,27 @@ unsigned int vp_described_count(const struct vp_board *board)
 	return count;
 }
 
-void vp_described_write(struct vp_model *m, const struct vp_transfer *t)
+void vp_described_write(struct vp_model *m, const struct vp_transfer *sent)
 {
 	struct vp_segments *s = &m->segments;
+	struct vp_transfer t;
 
 	for (unsigned int i = 0; i < m->board.transfer_count; i++) {
-		if (t->bits > VP_MAX_BYTES * 8 || !fits(m->board.transfers[i], t))
+		const char *text = m->board.transfers[i];
+
+		if (sent->bits > VP_MAX_BYTES * 8 || !receives(m, text, sent, &t))
 			continue;
-		take(m, m->board.transfers[i], t);
+		take(m, text, &t);
+		m->control.scan_lines = 0x3f;
+		if (m->chip->part == LC75806)
+			take_lc75806_controls(m, text, &t);
+
 		s->received |= BIT(i);
 		if (!s->complete)
 			s->complete_at = m->now;
 		s->complete = s->received == BIT(m->board.transfer_count) - 1;
-		m->control.keys_enabled = s->complete;
-		m->control.scan_lines = 0x3f;
+		m->control.keys_enabled = s->complete && !s->keys_disabled;
 		return;
 	}
-	vp_violate(m, VP_LENGTH, "no described transfer fits these %u bits", t->bits);
+	vp_violate(m, VP_LENGTH, "no described transfer fits these %u bits", sent->bits);
 }

@@ -50,6 +50,20 @@ static void start_scan(struct vp_model *m, u64 at)
 			  at + div_u64(m->chip->scan_cycles * 1000000000ULL, hz) : 0;
 }
 
+static void advance_noise(struct vp_model *m)
+{
+	struct vp_noise *n = &m->noise;
+
+	while (n->period_ns && n->edge_at <= m->now) {
+		u64 ns;
+
+		n->low = !n->low;
+		ns = n->low ? n->low_ns : n->period_ns - n->low_ns;
+		/* Anything up to twice the mean */
+		n->edge_at += n->random ? 1 + (ns * vp_random(m) >> 15) : ns;
+	}
+}
+
 /* The chip scans twice, and starts again if the two disagree. */
 void vp_advance(struct vp_model *m, u64 now)
 {
@@ -57,6 +71,7 @@ void vp_advance(struct vp_model *m, u64 now)
 
 	if (now > m->now)
 		m->now = now;
+	advance_noise(m);
 	while (k->scan_ends_at && k->scan_ends_at <= m->now) {
 		if (sense(m) != k->first_sample) {
 			start_scan(m, k->scan_ends_at);

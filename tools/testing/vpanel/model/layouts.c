@@ -93,6 +93,12 @@ static void lc75806_control_b(struct vp_model *m, u32 bits)
 		vp_violate(m, VP_VALUE, "FC or CT is not in the datasheet's table");
 }
 
+void vp_lc75806_control(struct vp_model *m, u32 bits)
+{
+	lc75806_control_a(m, bits);
+	lc75806_control_b(m, bits >> 12);
+}
+
 /* KC1-6 PC1-4 CT0-3 CTC SC SP DT1 DT2 0 0 */
 static void lc75808_control(struct vp_model *m, u32 bits)
 {

@@ -119,7 +119,8 @@ struct vp_board {
 	u32 vdd_rise_us;
 	u32 vlcd_fall_us;
 	u32 external_hz;
-	/* Of a described chip */
+	bool keeps_last_bits;	/* of a described transfer of a wrong length */
+	/* Of a described chip, or of an LC75806 with another layout */
 	u8 address;
 	u8 transfer_count;
 	const char *transfers[8];
@@ -161,9 +162,19 @@ struct vp_bus {
 	bool requests_masked;	/* between the 3-wire start and stop commands */
 	bool contending;
 	bool leading_zero;
+	bool stale_reads;	/* without a request they bring the last keys, not chance */
 	u64 output;		/* what a read has yet to show, from bit 0 */
 	u64 settled_at;
 	bool unsettled_level;
+};
+
+/* Something beside the chip that pulls DO low */
+struct vp_noise {
+	u32 period_ns;		/* 0: none */
+	u32 low_ns;
+	bool random;		/* those two are only the means */
+	bool low;
+	u64 edge_at;
 };
 
 struct vp_keys {
@@ -220,6 +231,7 @@ struct vp_segments {
 	u8 ram[VP_SEGMENT_BYTES];
 	u8 received;		/* one bit for each transfer since reset */
 	bool complete;
+	u32 controls;		/* of a described LC75806, in the datasheet's order */
 	u8 ports;		/* how many of the first pins are ports */
 	u8 key_pins;		/* how many of KS1, KS2 are segment outputs */
 	bool keys_disabled;
@@ -251,6 +263,7 @@ struct vp_model {
 	bool host_misled;
 
 	struct vp_bus bus;
+	struct vp_noise noise;
 	struct vp_keys keys;
 	struct vp_control control;
 	struct vp_characters characters;

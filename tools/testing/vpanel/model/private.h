@@ -70,6 +70,9 @@ struct vp_layout {
 
 extern const struct vp_layout vp_layouts[];
 
+/* All 19 bits, in the order of the datasheet's legend */
+void vp_lc75806_control(struct vp_model *m, u32 bits);
+
 /* described.c */
 void vp_described_write(struct vp_model *m, const struct vp_transfer *t);
 

@@ -24,7 +24,8 @@ static bool matches(const struct vp_layout *l, const struct vp_transfer *t)
 
 static bool is_in_use(const struct vp_model *m, const struct vp_layout *l)
 {
-	return l->part == m->chip->part && (!l->duty || l->duty == m->control.duty);
+	return l->part == m->chip->part && !m->board.transfer_count &&
+	       (!l->duty || l->duty == m->control.duty);
 }
 
 unsigned int vp_segment_count(const struct vp_model *m)
@@ -91,7 +92,7 @@ void vp_segments_write(struct vp_model *m, const struct vp_transfer *t)
 {
 	unsigned int other_duty = 0;
 
-	if (m->chip->part == DESCRIBED) {
+	if (m->board.transfer_count) {
 		vp_described_write(m, t);
 		return;
 	}
