@@ -5,53 +5,39 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "chips/describe.h"
 #include "lib/command.h"
 #include "lib/error.h"
+#include "lib/number.h"
 #include "lib/wait.h"
-#include "bus.h"
+#include "target.h"
+#include "verify.h"
 
-#define NS_PER_MS	1000000LL
-#define NS_PER_S	1000000000LL
 #define PICTURE_NS	NS_PER_S
 #define POLL_MS		10
 #define RELEASE_SLACK_NS (20 * NS_PER_MS)
 /* A real chip holds DO low for about 0.4 s as it powers up. */
 #define STUCK_NS	(700 * NS_PER_MS)
 #define EMPTY_READ_MS	20
+#define KEY_WAIT_S	10	/* for --verify, without a terminal */
 
-struct probe {
-	struct lc758xx_encoder encoder;
-	struct lc758xx_config config;
-	struct lc758xx_state state;
-	struct bus bus;
-	s64 slowest_hz;
+/* What has been read from the chip so far */
+struct watch {
 	u64 held;
 	s64 last_key_ns, empty_since_ns;
 	unsigned int presses;
 	bool stuck;
+	bool asleep;
 };
 
-static const char *names[BUS_LINES], *invert, *three_wire, *seconds_text;
+static const char *names[BUS_LINES], *invert, *three_wire, *seconds_text, *verify, *oscillator;
 static struct chip_words words;
-static struct probe probe;
+static struct target probe;
+static struct watch watch;
 
-static void send_transfer(struct lc758xx_encoder *encoder, const struct lc758xx_transfer *transfer)
-{
-	bus_write(&probe.bus, probe.config.address, transfer->data, transfer->len);
-	if (transfer->exec_ns)
-		bus_wait(transfer->exec_ns * (s64)LC758XX_EXEC_HZ / probe.slowest_hz);
-}
-
-static void send_state(void)
-{
-	lc758xx_encode(&probe.encoder, &probe.state);
-	bus_listen(&probe.bus);
-}
-
-/* Everything is sent each time, so a wire that is mended meanwhile takes effect. */
-static void show_picture(bool all_on)
+static void draw_picture(bool all_on)
 {
 	struct lc758xx_state *state = &probe.state;
 	const char *name = probe.config.chip->name;
@@ -63,8 +49,6 @@ static void show_picture(bool all_on)
 	memset(state->codes, all_on ? 0 : ' ', sizeof(state->codes));
 	if (!all_on)
 		memcpy(state->codes[0], name, strlen(name));
-	lc758xx_forget(&probe.encoder);
-	send_state();
 }
 
 static void report_keys(u64 keys)
@@ -72,70 +56,75 @@ static void report_keys(u64 keys)
 	for (unsigned int kd = 1; kd <= KEYS_MAX; kd++) {
 		bool pressed = keys >> (kd - 1) & 1;
 
-		if (pressed == (probe.held >> (kd - 1) & 1))
+		if (pressed == (watch.held >> (kd - 1) & 1))
 			continue;
 		printf("%-8s %s\n", pressed ? "press" : "release", KEY_PLACE(kd));
-		probe.presses += pressed;
+		watch.presses += pressed;
 	}
-	probe.held = keys;
+	watch.held = keys;
 }
 
 static void note_empty_read(s64 now)
 {
-	probe.empty_since_ns = probe.empty_since_ns ?: now;
-	if (!probe.stuck && now - probe.empty_since_ns > STUCK_NS) {
+	watch.empty_since_ns = watch.empty_since_ns ?: now;
+	if (!watch.stuck && now - watch.empty_since_ns > STUCK_NS) {
 		puts("DO stays low without a key: check the chip's power, DO's pull-up, and that\n"
 		     "DI and DO are not swapped.");
-		probe.stuck = true;
+		watch.stuck = true;
 	}
 	pause_ms(EMPTY_READ_MS);
 }
 
+/* SA with many keys is the pull-up: nothing answered. With one, it is the chip's own word. */
+static void note_sleep(u64 keys)
+{
+	if (watch.asleep || __builtin_popcountll(keys) != 1)
+		return;
+	puts("The chip says that it sleeps, although it was told not to, so the layout may be\n"
+	     "wrong. Run this again with --verify.");
+	watch.asleep = true;
+}
+
 static void poll_keys(void)
 {
-	const struct lc758xx_chip *chip = probe.config.chip;
-	s64 now = now_ns(), scan_ns = chip->scan_cycles * NS_PER_S / probe.slowest_hz;
-	uint8_t data[8];
+	s64 now = now_ns(), scan_ns = target_scan_ns(&probe);
 	bool asleep;
 	u64 keys = 0;
 
 	if (bus_key_request(&probe.bus)) {
-		bus_read(&probe.bus, LC758XX_KEY_ADDRESS(probe.config.address), data,
-			 lc758xx_key_bytes(chip));
-		keys = lc758xx_decode_keys(chip, data, &asleep);
-		/* All ones is the pull-up: nothing answered. */
-		if (asleep)
+		keys = target_read(&probe, &asleep);
+		if (asleep) {
+			note_sleep(keys);
 			keys = 0;
-		if (!keys)
+		}
+		if (!keys && !watch.asleep)
 			note_empty_read(now);
 	} else {
-		probe.empty_since_ns = 0;
-		probe.stuck = false;
+		watch.empty_since_ns = 0;
+		watch.stuck = false;
 	}
 
 	if (keys) {
-		probe.last_key_ns = now_ns();
-		probe.empty_since_ns = 0;
+		watch.last_key_ns = now_ns();
+		watch.empty_since_ns = 0;
 	}
 	/* A release is never reported: it is no request for longer than a double scan. */
-	if (keys || now - probe.last_key_ns > 2 * scan_ns + RELEASE_SLACK_NS)
+	if (keys || now - watch.last_key_ns > 2 * scan_ns + RELEASE_SLACK_NS)
 		report_keys(keys);
 }
 
-static void exercise(unsigned int seconds)
+static void alternate_pictures(unsigned int seconds)
 {
-	s64 start = now_ns(), next_picture = start;
+	s64 start = now_ns(), next_picture = start + PICTURE_NS;
 	bool all_on = true;
 
-	/* The line was requested low, which has reset the chip if it is RES. */
-	pause_ms(1);
-	bus_set(&probe.bus, BUS_RUN, probe.config.chip->flags & LC758XX_HAS_RES);
+	draw_picture(all_on);
+	target_start(&probe);
 	while (!probe.bus.error && (!seconds || now_ns() - start < seconds * NS_PER_S)) {
 		if (now_ns() >= next_picture) {
-			show_picture(all_on);
-			/* INH stays low until the RAM holds a picture. */
-			bus_set(&probe.bus, BUS_RUN, true);
 			all_on = !all_on;
+			draw_picture(all_on);
+			target_send(&probe);
 			next_picture += PICTURE_NS;
 		}
 		if (probe.config.chip->key_rows)
@@ -144,7 +133,65 @@ static void exercise(unsigned int seconds)
 			break;
 	}
 	probe.state.mode = LC758XX_OFF;
-	send_state();
+	target_send(&probe);
+}
+
+static int exercise(unsigned int seconds)
+{
+	const struct lc758xx_chip *chip = probe.config.chip;
+
+	if (chip->flags & LC758XX_UNCONFIRMED && !words.transfers)
+		puts("If the glass stays blank, run this again with --verify.");
+	printf("The glass should change each second between all on and %s.\n%sCtrl-C ends.\n",
+	       chip->insn ? "the chip's name" : "half on",
+	       names[PIN_DO] || three_wire ? "Press keys. " : "");
+	alternate_pictures(seconds);
+	if (probe.bus.error || watch.stuck || watch.asleep)
+		return STATUS_FOUND_FAULT;
+
+	if (watch.presses)
+		puts("The chip answered, so CE, CL, DI and DO are right.");
+	else
+		puts("No key was read, so only the glass can tell whether the wiring is right.");
+	return 0;
+}
+
+static int ask_and_verify(unsigned int seconds)
+{
+	bool asks = isatty(STDIN_FILENO);
+	int typed;
+
+	if (!seconds)
+		seconds = asks ? 1 : KEY_WAIT_S;
+	if (!asks) {
+		printf("Hold down one key within %u s, and keep it down.\n", seconds);
+	} else {
+		puts("Hold down one key of the panel, and keep it down. Then press Enter.");
+		do
+			typed = getchar();
+		while (typed != '\n' && typed != EOF);
+	}
+	if (interrupted())
+		return STATUS_FOUND_FAULT;
+	return verify_target(&probe, words.transfers, seconds);
+}
+
+static int check_oscillator(const struct lc758xx_chip *chip)
+{
+	s64 hz;
+
+	if (!oscillator)
+		return 0;
+	if (!chip->osc_hz)
+		return fail(STATUS_USAGE, "the %s's oscillator is unknown; drop --oscillator",
+			    chip->name);
+	if (!parse_hz(oscillator, &hz) || hz < LC758XX_MIN_OSC_HZ(chip) ||
+	    hz > LC758XX_MAX_OSC_HZ(chip))
+		return fail(STATUS_USAGE, "--oscillator '%s' is not within %uk to %uk",
+			    SHOWN(oscillator), LC758XX_MIN_OSC_HZ(chip) / 1000,
+			    LC758XX_MAX_OSC_HZ(chip) / 1000);
+	probe.oscillator_hz = hz;
+	return 0;
 }
 
 static int check_options(unsigned int *seconds)
@@ -160,6 +207,14 @@ static int check_options(unsigned int *seconds)
 		return ret;
 
 	chip = probe.config.chip;
+	ret = check_oscillator(chip);
+	if (ret)
+		return ret;
+	if (verify && !chip->key_rows)
+		return fail(STATUS_USAGE, "the %s has no keys, so it cannot answer --verify",
+			    chip->name);
+	if (verify && !names[PIN_DO] && !three_wire)
+		return fail(STATUS_USAGE, "--verify needs --do or --three-wire, to hear the chip");
 	if (names[PIN_DO] && !chip->key_rows)
 		return fail(STATUS_USAGE, "the %s has no keys and no DO pin", chip->name);
 	if (names[BUS_RUN] && !(chip->flags & (LC758XX_HAS_INH | LC758XX_HAS_RES)))
@@ -184,10 +239,7 @@ static int run(char **operands)
 	if (ret)
 		return ret;
 	chip = probe.config.chip;
-	probe.encoder.config = &probe.config;
-	probe.encoder.send = send_transfer;
-	probe.slowest_hz = chip->osc_hz / 100 * (100 - chip->osc_percent);
-	lc758xx_state_init(&probe.state, &probe.config);
+	target_init(&probe);
 
 	catch_signals();
 	setlinebuf(stdout);
@@ -199,19 +251,9 @@ static int run(char **operands)
 		printf("Note: %s.\n", CHIP_CAVEAT(chip));
 	if (three_wire)
 		puts("Note: the 3-wire command bytes are unconfirmed.");
-	printf("The glass should change each second between all on and %s.\n%sCtrl-C ends.\n",
-	       chip->insn ? "the chip's name" : "half on",
-	       names[PIN_DO] || three_wire ? "Press keys. " : "");
-	exercise(seconds);
+	ret = verify ? ask_and_verify(seconds) : exercise(seconds);
 	bus_close(&probe.bus);
-	if (probe.bus.error || probe.stuck)
-		return probe.bus.error ?: STATUS_FOUND_FAULT;
-
-	if (probe.presses)
-		puts("The chip answered, so CE, CL, DI and DO are right.");
-	else
-		puts("No key was read, so only the glass can tell whether the wiring is right.");
-	return 0;
+	return probe.bus.error ?: ret;
 }
 
 const struct command probe_command = {
@@ -233,7 +275,10 @@ const struct command probe_command = {
 		{ "duty", 0, "N", "the number of commons", &words.duty },
 		{ "invert", 0, NULL, "a level shifter inverts CE, CL, DI and DO", &invert },
 		{ "three-wire", 0, NULL, "DI and DO are joined (unconfirmed)", &three_wire },
-		{ "seconds", 0, "N", "end after this long", &seconds_text },
+		{ "oscillator", 0, "HZ", "the chip's oscillator, such as 300k", &oscillator },
+		{ "verify", 0, NULL, "hold a key, and let the chip judge the layout", &verify },
+		{ "seconds", 0, "N", "end after this long, or wait this long for a key",
+		  &seconds_text },
 	},
 	.run = run,
 };
