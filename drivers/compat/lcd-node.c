@@ -4,48 +4,96 @@
  *
  * charlcd trusts its writers. It has no lock, so threads that share one open
  * file can overrun its escape buffer, and it goes through the whole of a write,
- * up to 2 GiB, even if the writer is killed. Nor does it say whether it is open.
+ * up to 2 GiB, whatever signal comes. Nor does it say whether it is open.
  */
 
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/fs.h>
+#include <linux/minmax.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
+#include <linux/printk.h>
 #include <linux/sched/signal.h>
+#include <linux/uaccess.h>
 
 #include "lcd-node.h"
+#include "lcd-ops.h"
 
+/* A signal cuts no write shorter than this, so a program that ignores the count loses no row. */
+#define NODE_WHOLE_BYTES	512
+
+/* These are set while charlcd is registered. */
+static struct charlcd *node_lcd;
 static struct miscdevice *node_misc;
 static const struct file_operations *node_charlcd_fops;
+static void (*node_closed)(void);
 
 /* Bit 0 is set while /dev/lcd is open, and while charlcd is not fully registered. */
 static unsigned long node_busy = 1;
 
-/* Keeps writes whole. */
+/* Keeps writes whole, and protects node_written. */
 static DEFINE_MUTEX(node_write_lock);
+static bool node_written;	/* since the file was opened */
+
+static int node_pass_byte(struct file *file, const char __user *at, loff_t *ppos, bool muted)
+{
+	char byte;
+
+	if (get_user(byte, at))
+		return -EFAULT;
+
+	lc758xx_lcd_announce(byte, muted);
+
+	return node_charlcd_fops->write(file, at, 1, ppos);
+}
+
+/*
+ * End an escape that the last opener left unfinished. charlcd has no call for
+ * that, and takes bytes only from user space. So it is given the new writer's
+ * first byte until it gives the escape up, and the display is not told.
+ */
+static int node_end_escape(struct file *file, const char __user *buf, loff_t *ppos)
+{
+	typeof(node_lcd->addr) cursor = node_lcd->addr;
+	int ret = 0;
+
+	while (ret >= 0 && lc758xx_lcd_in_escape()) {
+		ret = node_pass_byte(file, buf, ppos, true);
+		node_lcd->addr = cursor;
+	}
+
+	return ret;
+}
 
 static ssize_t node_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
 {
-	ssize_t ret = 0;
-	size_t done;
+	size_t done = 0;
+	int ret = 0;
 
-	if (mutex_lock_killable(&node_write_lock))
-		return -EINTR;
+	if (mutex_lock_interruptible(&node_write_lock))
+		return -ERESTARTSYS;
 
-	for (done = 0; done < count && !fatal_signal_pending(current); done++) {
-		ret = node_charlcd_fops->write(file, buf + done, 1, ppos);
-		if (ret < 0)
+	if (count && !node_written) {
+		ret = node_end_escape(file, buf, ppos);
+		node_written = ret >= 0;
+	}
+
+	while (ret >= 0 && done < count) {
+		if (done < NODE_WHOLE_BYTES ? fatal_signal_pending(current) :
+					      signal_pending(current))
 			break;
 
+		ret = node_pass_byte(file, buf + done, ppos, false);
+		done += ret >= 0;
 		cond_resched();
 	}
 
 	mutex_unlock(&node_write_lock);
-	return done ?: ret;
+	return done ?: min(ret, 0);
 }
 
 static int node_open(struct inode *inode, struct file *file)
@@ -66,7 +114,9 @@ static int node_release(struct inode *inode, struct file *file)
 {
 	if (node_charlcd_fops->release)
 		node_charlcd_fops->release(inode, file);
+	node_written = false;
 	clear_bit_unlock(0, &node_busy);
+	node_closed();
 
 	return 0;
 }
@@ -85,8 +135,10 @@ static int node_step_in(struct device *dev, struct class_interface *unused)
 static int node_step_in(struct device *dev)
 #endif
 {
-	if (MINOR(dev->devt) == LCD_MINOR) {
-		node_misc = dev_get_drvdata(dev);
+	struct miscdevice *misc = dev_get_drvdata(dev);
+
+	if (MINOR(dev->devt) == LCD_MINOR && misc && misc->fops->open && misc->fops->write) {
+		node_misc = misc;
 		node_charlcd_fops = node_misc->fops;
 		node_misc->fops = &node_fops;
 	}
@@ -115,8 +167,9 @@ static bool node_has_rival(void)
 /*
  * A second charlcd_register() corrupts the list of misc devices before it
  * fails. Make sure that we are not second, nor first with an hd44780 to come.
+ * @closed is called after each close of /dev/lcd, and may unregister it.
  */
-int lc758xx_node_register(struct charlcd *lcd)
+int lc758xx_node_register(struct charlcd *lcd, void (*closed)(void))
 {
 	static const struct file_operations no_fops = { .owner = THIS_MODULE };
 	struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd", .fops = &no_fops };
@@ -133,16 +186,28 @@ int lc758xx_node_register(struct charlcd *lcd)
 	watcher.class = trial.this_device->class;
 	misc_deregister(&trial);
 
+	node_misc = NULL;
 	ret = class_interface_register(&watcher);
 	if (ret)
 		return ret;
 
 	ret = charlcd_register(lcd);
 	class_interface_unregister(&watcher);
-	if (!ret)
-		clear_bit_unlock(0, &node_busy);
+	if (ret)
+		return ret;
 
-	return ret;
+	if (!node_misc) {
+		pr_err("lc758xx-lcd: this kernel's charlcd makes /dev/lcd in a way that we cannot guard\n");
+		charlcd_unregister(lcd);
+		return -ENODEV;
+	}
+
+	node_lcd = lcd;
+	node_closed = closed;
+	lc758xx_lcd_forget_bytes();
+	clear_bit_unlock(0, &node_busy);
+
+	return 0;
 }
 
 /* Fails while /dev/lcd is open. The miscdevice is charlcd's, and serves its next display too. */

@@ -7,7 +7,7 @@
 
 #include "charlcd.h"
 
-int lc758xx_node_register(struct charlcd *lcd);
+int lc758xx_node_register(struct charlcd *lcd, void (*closed)(void));
 bool lc758xx_node_try_unregister(struct charlcd *lcd);
 
 #endif /* LC758XX_COMPAT_LCD_NODE_H */

@@ -51,6 +51,27 @@ static struct notifier_block lcd_reboot_notifier = {
 	.priority = 1,
 };
 
+/* If /dev/lcd is open, stay until it is closed or the next panel comes. */
+static void lcd_try_unregister(void)
+{
+	if (!lc758xx_node_try_unregister(lcd_charlcd))
+		return;
+
+	unregister_reboot_notifier(&lcd_reboot_notifier);
+	charlcd_free(lcd_charlcd);
+	lcd_charlcd = NULL;
+	module_put(THIS_MODULE);
+}
+
+/* The file that is closing still holds this module. */
+static void lcd_closed(void)
+{
+	guard(mutex)(&lcd_attach_lock);
+
+	if (lcd_charlcd && !lcd_taken)
+		lcd_try_unregister();
+}
+
 static int lcd_register(int width)
 {
 	struct charlcd *lcd;
@@ -66,7 +87,7 @@ static int lcd_register(int width)
 	lcd->width = width;
 	lcd->height = 1;
 
-	ret = lc758xx_node_register(lcd);
+	ret = lc758xx_node_register(lcd, lcd_closed);
 	if (ret) {
 		charlcd_free(lcd);
 		return ret;
@@ -77,18 +98,6 @@ static int lcd_register(int width)
 	register_reboot_notifier(&lcd_reboot_notifier);
 	__module_get(THIS_MODULE);
 	return 0;
-}
-
-/* If /dev/lcd is open, stay for the next panel. */
-static void lcd_try_unregister(void)
-{
-	if (!lc758xx_node_try_unregister(lcd_charlcd))
-		return;
-
-	unregister_reboot_notifier(&lcd_reboot_notifier);
-	charlcd_free(lcd_charlcd);
-	lcd_charlcd = NULL;
-	module_put(THIS_MODULE);
 }
 
 /**

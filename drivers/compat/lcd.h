@@ -21,6 +21,8 @@ struct lc758xx_lcd_client;
  * @first_open: called in place of the clear that charlcd does when first opened
  * @shift: moves the row by one column
  * @display: turns the display on or off
+ * @underline: likewise the line under the cursor
+ * @blink: likewise the blinking of its cell
  * @backlight: likewise
  * @define_glyph: takes what stands between "ESC[LG" and ";"
  */
@@ -34,6 +36,8 @@ struct lc758xx_lcd_ops {
 	void (*first_open)(struct lc758xx_lcd_client *client);
 	void (*shift)(struct lc758xx_lcd_client *client, bool left);
 	void (*display)(struct lc758xx_lcd_client *client, bool on);
+	void (*underline)(struct lc758xx_lcd_client *client, bool on);
+	void (*blink)(struct lc758xx_lcd_client *client, bool on);
 	void (*backlight)(struct lc758xx_lcd_client *client, bool on);
 	void (*define_glyph)(struct lc758xx_lcd_client *client, const char *text, size_t len);
 };
@@ -53,10 +57,11 @@ struct lc758xx_lcd_client {
 int lc758xx_lcd_attach(struct lc758xx_lcd_client *client);
 void lc758xx_lcd_detach(void);
 
-/* The client has gone to column 0 by itself. charlcd has no call for that, and no lock. */
+/* The client has gone home by itself. charlcd has no call for that, and no lock. */
 static inline void lc758xx_lcd_rewind(struct lc758xx_lcd_client *client)
 {
 	WRITE_ONCE(client->charlcd->addr.x, 0);
+	WRITE_ONCE(client->charlcd->addr.y, 0);
 }
 
 #endif /* LC758XX_COMPAT_LCD_H */

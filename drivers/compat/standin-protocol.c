@@ -7,7 +7,6 @@
 
 #include "standin.h"
 
-#define ESC		0x1b
 #define FAR_AWAY	1000000		/* numbers stop growing here */
 
 static void standin_sync_cursor(struct charlcd *lcd)
@@ -17,16 +16,8 @@ static void standin_sync_cursor(struct charlcd *lcd)
 
 static void standin_print(struct charlcd *lcd, u8 c)
 {
-	if (lcd->addr.x >= lcd->width)
-		return;
-
-	/* A display that refuses a byte keeps its cursor. */
-	if (lcd->ops->print(lcd, lcd->char_conv ? lcd->char_conv[c] : c))
-		return;
-
-	lcd->addr.x++;
-	if (lcd->addr.x == lcd->width)
-		lcd->ops->gotoxy(lcd, lcd->width - 1, lcd->addr.y);
+	if (lcd->addr.x < lcd->width && !lcd->ops->print(lcd, c))
+		lcd->addr.x++;
 }
 
 static void standin_pad(struct charlcd *lcd)
@@ -78,99 +69,75 @@ static void standin_go_to(struct charlcd *lcd, const char *text)
 	}
 }
 
-/* What follows "ESC[L". Returns whether the escape is over. */
-static bool standin_command(struct standin *standin, char *text, char last)
+/* What follows "ESC[L". lcd-ops.c reads the switches for itself, and ignores font and lines. */
+static void standin_command(struct standin *standin, char *text)
 {
 	struct charlcd *lcd = &standin->lcd;
 
 	switch (*text) {
-	case 'D':
-	case 'd':
-		if (standin->dark != (*text == 'd'))
-			lcd->ops->display(lcd, standin->dark ? CHARLCD_ON : CHARLCD_OFF);
-		standin->dark = *text == 'd';
-		return true;
 	case '+':
 	case '-':
 		standin->lit = *text == '+';
 		if (!standin->flashing)
 			lcd->ops->backlight(lcd, standin->lit ? CHARLCD_ON : CHARLCD_OFF);
-		return true;
+		break;
 	case '*':
 		standin->flash(standin);
-		return true;
+		break;
 	case 'l':
 	case 'r':
 		standin_step(lcd, *text == 'l' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
-		return true;
+		break;
 	case 'L':
 	case 'R':
 		lcd->ops->shift_display(lcd, *text == 'L' ? CHARLCD_SHIFT_LEFT :
 							    CHARLCD_SHIFT_RIGHT);
-		return true;
+		break;
 	case 'k':
 		standin_pad(lcd);
 		standin_sync_cursor(lcd);
-		return true;
+		break;
 	case 'I':
 		lcd->ops->init_display(lcd);
-		standin->dark = false;
-		return true;
+		break;
 	case 'G':
-		return lcd->ops->redefine_char(lcd, text);
+		lcd->ops->redefine_char(lcd, text);
+		break;
 	case 'x':
 	case 'y':
-		if (last == ';')
-			standin_go_to(lcd, text);
-		return last == ';';
-	default:
-		/* Cursor, blink, font and line count, none of which our displays have */
-		return *text && strchr("CcBbFfNn", *text);
+		standin_go_to(lcd, text);
+		break;
 	}
 }
 
-static bool standin_escape(struct standin *standin, char c)
+static void standin_escape(struct standin *standin)
 {
+	struct lcd_escape *escape = &standin->escape;
 	struct charlcd *lcd = &standin->lcd;
-	char *text = standin->escape;
-	bool over = false;
 
-	text[standin->escape_len++] = c;
-	text[standin->escape_len] = '\0';
-
-	if (!strcmp(text, "[2J")) {
+	if (lcd_escape_command(escape)) {
+		standin_command(standin, &escape->text[2]);
+	} else if (!strcmp(escape->text, "[2J")) {
 		standin_clear(lcd);
-		return true;
-	}
-
-	if (!strcmp(text, "[H")) {
+	} else if (!strcmp(escape->text, "[H")) {
 		memset(&lcd->addr, 0, sizeof(lcd->addr));
 		lcd->ops->home(lcd);
-		return true;
 	}
-
-	if (standin->escape_len > 2 && !strncmp(text, "[L", 2))
-		over = standin_command(standin, text + 2, c);
-
-	return over || standin->escape_len == CHARLCD_ESCAPE_MAX;
 }
 
 void standin_take(struct standin *standin, char c)
 {
 	struct charlcd *lcd = &standin->lcd;
 
-	/* A newline gets the writer out of any escape. */
-	if (standin->in_escape && c != '\n') {
-		standin->in_escape = !standin_escape(standin, c);
+	lcd_escape_take(&standin->escape, c);
+	if (standin->escape.open)
+		return;
+	if (standin->escape.len) {
+		standin_escape(standin);
 		return;
 	}
 
-	standin->in_escape = c == ESC;
-	standin->escape_len = 0;
-
 	switch (c) {
-	case ESC:
-		break;
 	case '\f':
 		standin_clear(lcd);
 		break;

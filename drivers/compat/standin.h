@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "charlcd.h"
+#include "lcd-escape.h"
 
 /**
  * struct standin - a display and the bytes on their way to it
@@ -13,20 +14,14 @@
  * @flash: carries out the escape that lights the backlight for a while
  * @lit: the backlight is to be on, flash aside
  * @flashing: a flash is on
- * @dark: the display is turned off
- * @in_escape: an escape has begun
- * @escape_len: bytes in @escape
- * @escape: what has followed ESC, as a string
+ * @escape: the one in progress
  */
 struct standin {
 	struct charlcd lcd;
 	void (*flash)(struct standin *standin);
 	bool lit;
 	bool flashing;
-	bool dark;
-	bool in_escape;
-	unsigned int escape_len;
-	char escape[CHARLCD_ESCAPE_MAX + 1];
+	struct lcd_escape escape;
 };
 
 void standin_take(struct standin *standin, char c);

@@ -7,6 +7,7 @@
 #include <linux/string.h>
 
 #include "characters.h"
+#include "font/font.h"
 #include "font/slots.h"
 #include "glass/field.h"
 
@@ -14,10 +15,12 @@
  * struct lc758xx_chars - a row of characters
  * @field: its text
  * @slots: CGRAM
+ * @rows: of dots in a character
  */
 struct lc758xx_chars {
 	struct lc758xx_field field;
 	struct lc758xx_slots slots;
+	unsigned int rows;
 };
 
 static struct lc758xx_chars *to_lc758xx_chars(struct lc758xx_field *field)
@@ -30,17 +33,45 @@ static unsigned int lc758xx_chars_assign(struct lc758xx_field *field, u16 *cells
 {
 	const struct lc758xx_marquee *mq = lc758xx_field_front(field);
 	unsigned int columns = field->face.width + (mq->view.dot_x ? 1 : 0);
+	struct lc758xx_slots *slots = &to_lc758xx_chars(field)->slots;
 	unsigned int i, rows = mq->view.dot_y ? 2 : 1;
 
 	for (i = 0; i < rows; i++)
 		lc758xx_marquee_frame(mq, i, field->step_ms, &cells[i * columns], columns);
-	lc758xx_slots_assign(&to_lc758xx_chars(field)->slots, cells, rows * columns, codes);
+	slots->has_cursor = lc758xx_field_cursor(field);
+	lc758xx_slots_assign(slots, cells, rows * columns, codes);
 
 	return columns;
 }
 
+/*
+ * These chips have no cursor, so a glyph stands in for the character under it. The ROM
+ * cannot be read: our font has its letters, and a raw code stays blank.
+ */
+static void lc758xx_chars_draw_cursor(struct lc758xx_chars *chars,
+				      const struct lc758xx_cursor *cursor,
+				      struct lc758xx_state *state)
+{
+	u64 dots = lc758xx_cursor_dots(cursor, chars->rows);
+	u8 *code = &state->codes[0][cursor->column];
+
+	if (!dots)
+		return;
+
+	if (*code < LC758XX_GLYPHS)
+		dots |= state->glyphs[*code];
+	else if (lc758xx_in_rom(*code))
+		dots |= lc758xx_font_dots(*code);
+
+	/* The slot keeps this while the plain character has its turn, which saves a transfer. */
+	chars->slots.glyphs[LC758XX_CURSOR_SLOT] = dots;
+	state->glyphs[LC758XX_CURSOR_SLOT] = dots;
+	*code = LC758XX_CURSOR_SLOT;
+}
+
 static void lc758xx_chars_draw(struct lc758xx_field *field, struct lc758xx_state *state)
 {
+	const struct lc758xx_cursor *cursor = lc758xx_field_cursor(field);
 	u16 cells[sizeof(state->codes)];
 	u8 codes[sizeof(state->codes)];
 	unsigned int columns = lc758xx_chars_assign(field, cells, codes);
@@ -50,6 +81,8 @@ static void lc758xx_chars_draw(struct lc758xx_field *field, struct lc758xx_state
 	if (state->view.dot_y)
 		memcpy(state->codes[1], &codes[columns], columns);
 	memcpy(state->glyphs, to_lc758xx_chars(field)->slots.glyphs, sizeof(state->glyphs));
+	if (cursor)
+		lc758xx_chars_draw_cursor(to_lc758xx_chars(field), cursor, state);
 }
 
 /* A letter that got no glyph slot shows as another. */
@@ -86,6 +119,8 @@ int lc758xx_chars_add(struct lc758xx_glass *glass)
 	chars->field.face.width = config->width;
 	chars->field.marquee.dcram = insn->dcram;
 	chars->field.marquee.roll_dots = insn->dot_scroll ? config->duty.commons : 0;
+	/* One common is the accessory segments'. */
+	chars->rows = config->duty.commons - 1;
 	glass->text = &chars->field;
 
 	return lc758xx_field_add(glass->panel, &chars->field, &lc758xx_chars_ops);

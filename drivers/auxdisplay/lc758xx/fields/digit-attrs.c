@@ -34,9 +34,9 @@ static ssize_t lc758xx_map_store(struct lc758xx_glass *glass, const char *buf, s
 
 	memcpy(map, buf, size);
 	if (glass->text)
-		lc758xx_field_place_again(glass->text);
+		lc758xx_field_start(glass->text);
 	for (i = 0; i < glass->field_count; i++)
-		lc758xx_field_place_again(glass->fields[i]);
+		lc758xx_field_start(glass->fields[i]);
 
 	return count;
 }

@@ -95,6 +95,7 @@ static void lc758xx_dots_shown(struct lc758xx_field *field, u16 *cells)
 
 static void lc758xx_dots_draw(struct lc758xx_field *field, struct lc758xx_state *state)
 {
+	const struct lc758xx_cursor *cursor = lc758xx_field_cursor(field);
 	struct lc758xx_dots *dots = to_lc758xx_dots(field);
 	u16 cells[LC758XX_MAX_DIGITS];
 	unsigned int i, bit;
@@ -102,7 +103,11 @@ static void lc758xx_dots_draw(struct lc758xx_field *field, struct lc758xx_state 
 	lc758xx_field_visible(field, cells);
 
 	for (i = 0; i < field->face.width; i++) {
-		u64 lit = lc758xx_dots_picture(dots, cells[i]) & dots->cell[i].present;
+		u64 lit = lc758xx_dots_picture(dots, cells[i]);
+
+		if (cursor && cursor->column == i)
+			lit |= lc758xx_cursor_dots(cursor, LC758XX_DOT_ROWS);
+		lit &= dots->cell[i].present;
 
 		for (bit = 0; bit < LC758XX_CELL_DOTS; bit++) {
 			if (lit & BIT_ULL(bit))

@@ -109,6 +109,10 @@ void lc758xx_slots_assign(struct lc758xx_slots *slots, u16 *cells, unsigned int 
 		lc758xx_slots_give_back(slots);
 		busy = USER_SLOTS;
 	}
+	if (slots->has_cursor) {
+		slots->pictures[LC758XX_CURSOR_SLOT] = 0;
+		busy |= BIT(LC758XX_CURSOR_SLOT);
+	}
 
 	for (i = 0; i < count; i++) {
 		picture = lc758xx_slots_picture(cells[i], &codes[i]);

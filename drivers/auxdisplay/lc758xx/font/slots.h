@@ -8,18 +8,22 @@
 #include "cells.h"
 #include "chip/state.h"
 
+#define LC758XX_CURSOR_SLOT	(LC758XX_GLYPHS - 1)
+
 /**
  * struct lc758xx_slots - the glyph slots; starts as all zeros
  * @glyphs: what each is to hold, in the form of &lc758xx_state.glyphs
  * @pictures: the font's picture that each holds, or 0
  * @shown: bit n is set if the font's slot n was on the glass last time
  * @next: where the search for a free one starts, counted from the first that is not the user's
+ * @has_cursor: the font must leave %LC758XX_CURSOR_SLOT alone
  */
 struct lc758xx_slots {
 	u64 glyphs[LC758XX_GLYPHS];
 	u16 pictures[LC758XX_GLYPHS];
 	u16 shown;
 	u8 next;
+	bool has_cursor;
 };
 
 void lc758xx_slots_define(struct lc758xx_slots *slots, unsigned int code, u64 dots);

@@ -13,6 +13,7 @@
 
 #define LC758XX_STEP_MS		500
 #define LC758XX_NOTICE_MS	2000
+#define LC758XX_BLINK_NS	(400 * NSEC_PER_MSEC)
 
 static struct lc758xx_field *to_lc758xx_field(struct lc758xx_source *source)
 {
@@ -28,6 +29,16 @@ static u64 lc758xx_field_delay_us(struct lc758xx_field *field)
 	return lc758xx_marquee_delay_us(lc758xx_field_front(field), field->step_ms);
 }
 
+/* Returns when the cursor next changes. It follows the clock, so that no write can stall it. */
+static ktime_t lc758xx_field_blink(struct lc758xx_field *field, ktime_t now)
+{
+	s64 turn = ktime_divns(now, LC758XX_BLINK_NS);
+
+	field->cursor.block = turn & 1;
+
+	return (turn + 1) * LC758XX_BLINK_NS;
+}
+
 static void lc758xx_field_schedule(struct lc758xx_field *field, ktime_t from)
 {
 	u64 us = lc758xx_field_delay_us(field);
@@ -37,15 +48,18 @@ static void lc758xx_field_schedule(struct lc758xx_field *field, ktime_t from)
 		due = ktime_add_us(from, us);
 	else if (field->notice.message)
 		due = field->notice.until;
+	else if (field->cursor.blinks && lc758xx_field_cursor(field) &&
+		 lc758xx_get_mode(field->source.panel) == LC758XX_ON)
+		due = lc758xx_field_blink(field, from);
 
 	lc758xx_schedule(&field->source, due);
 }
 
-/* Show @message from its beginning, or with NULL the row. A notice keeps its own time. */
-static void lc758xx_field_start(struct lc758xx_field *field, struct lc758xx_message *message)
+/* Show the message from its beginning, or else the row. A notice keeps its own time. */
+void lc758xx_field_start(struct lc758xx_field *field)
 {
-	if (message)
-		lc758xx_marquee_start(&field->marquee, message);
+	if (field->message)
+		lc758xx_marquee_start(&field->marquee, field->message);
 	else
 		lc758xx_marquee_hold(&field->marquee, field->row);
 
@@ -74,12 +88,30 @@ void lc758xx_field_show_row(struct lc758xx_field *field, const u16 *row, unsigne
 		field->row[i] = at < width ? row[at] : ' ';
 	}
 	lc758xx_field_keep(field, NULL);
-	lc758xx_field_start(field, NULL);
+	lc758xx_field_start(field);
 
 	/* Following a shift by one makes the chip's own shift the cheapest way there. */
 	if (moved == 1 || moved == ring - 1)
 		view->column = (view->column + moved) % ring;
 	field->shift = shift;
+}
+
+/* The column of @cursor counts from the start of the writer's row, before that is shifted. */
+void lc758xx_field_set_cursor(struct lc758xx_field *field, const struct lc758xx_cursor *cursor)
+{
+	unsigned int ring = lc758xx_field_ring(field);
+
+	if (!lc758xx_cursor_is_on(cursor) && !lc758xx_cursor_is_on(&field->cursor))
+		return;
+
+	field->cursor = *cursor;
+	if (cursor->column < field->face.width)
+		field->cursor.column = (cursor->column + ring - field->shift) % ring;
+
+	if (!field->message && !field->notice.message) {
+		lc758xx_field_schedule(field, ktime_get());
+		lc758xx_changed(field->source.panel);
+	}
 }
 
 static struct lc758xx_message *lc758xx_message_make(const struct lc758xx_field *field,
@@ -123,13 +155,14 @@ int lc758xx_field_set_message(struct lc758xx_field *field, const char *bytes, un
 
 	if (lc758xx_field_keeps_place(field, message)) {
 		lc758xx_marquee_resume(&field->marquee, message);
+		lc758xx_field_keep(field, message);
 		if (field->source.due == KTIME_MAX)
 			lc758xx_field_schedule(field, ktime_get());
 		lc758xx_changed(field->source.panel);
 	} else {
-		lc758xx_field_start(field, message);
+		lc758xx_field_keep(field, message);
+		lc758xx_field_start(field);
 	}
-	lc758xx_field_keep(field, message);
 
 	return 0;
 }
@@ -195,7 +228,7 @@ void lc758xx_field_set_rests(struct lc758xx_field *field, bool rests)
 		return;
 
 	field->marquee.rests = rests;
-	lc758xx_field_place_again(field);
+	lc758xx_field_start(field);
 }
 
 /* Only for a field that rolls. A roll that is under way starts again. */
@@ -208,12 +241,6 @@ void lc758xx_field_set_roll(struct lc758xx_field *field, bool down)
 	field->marquee.roll_down = down;
 	field->notice.marquee.roll_down = down;
 	lc758xx_changed(field->source.panel);
-}
-
-/* Start the text again, as what decides its place has changed. */
-void lc758xx_field_place_again(struct lc758xx_field *field)
-{
-	lc758xx_field_start(field, field->message);
 }
 
 static void lc758xx_field_draw(struct lc758xx_source *source, struct lc758xx_state *state)

@@ -5,6 +5,7 @@
 
 #include <linux/types.h>
 
+#include "font/cursor.h"
 #include "panel/panel.h"
 #include "text/marquee.h"
 
@@ -59,6 +60,7 @@ struct lc758xx_notice {
  * @is_boot_text: @message came from the device tree
  * @message: NULL before the first, and once @writer takes over
  * @row: the last one of @writer
+ * @cursor: that of @writer, within @row
  */
 struct lc758xx_field {
 	struct lc758xx_source source;
@@ -74,6 +76,7 @@ struct lc758xx_field {
 	bool is_boot_text;
 	struct lc758xx_message *message;
 	u16 row[LC758XX_MAX_DIGITS];
+	struct lc758xx_cursor cursor;
 };
 
 int lc758xx_field_add(struct lc758xx_panel *panel, struct lc758xx_field *field,
@@ -86,13 +89,26 @@ int lc758xx_field_set_notice(struct lc758xx_field *field, const char *bytes, uns
 void lc758xx_field_set_step(struct lc758xx_field *field, u32 ms);
 void lc758xx_field_set_rests(struct lc758xx_field *field, bool rests);
 void lc758xx_field_set_roll(struct lc758xx_field *field, bool down);
-void lc758xx_field_place_again(struct lc758xx_field *field);
+void lc758xx_field_start(struct lc758xx_field *field);
 void lc758xx_field_show_row(struct lc758xx_field *field, const u16 *row, unsigned int shift);
+void lc758xx_field_set_cursor(struct lc758xx_field *field, const struct lc758xx_cursor *cursor);
 
 /* The marquee that is on the glass */
 static inline struct lc758xx_marquee *lc758xx_field_front(struct lc758xx_field *field)
 {
 	return field->notice.message ? &field->notice.marquee : &field->marquee;
+}
+
+/* The cursor if it is on the glass, else NULL. Only dots can show one. */
+static inline const struct lc758xx_cursor *lc758xx_field_cursor(const struct lc758xx_field *field)
+{
+	const struct lc758xx_cursor *cursor = &field->cursor;
+
+	if (!lc758xx_cursor_is_on(cursor) || cursor->column >= field->face.width ||
+	    field->face.roman || field->message || field->notice.message)
+		return NULL;
+
+	return cursor;
 }
 
 /* What the glass shows at each position */

@@ -39,6 +39,8 @@
  * @row: the cells now, less any bytes that wait in @phrase
  * @shift: cells by which the display is shifted left
  * @column: the cursor
+ * @underline: the cursor shows as a line
+ * @blinks: its cell blinks
  * @returned_from: where the cursor was, if the last byte was a carriage return
  * @overrun: a character has been cut off, so what would join it must not join the last cell
  * @off_row: the cursor was sent to a row that does not exist
@@ -57,6 +59,8 @@ struct lc758xx_tty {
 	u16 row[LC758XX_MAX_DIGITS];
 	unsigned int shift;
 	unsigned int column;
+	bool underline;
+	bool blinks;
 	unsigned int returned_from;
 	bool overrun;
 	bool off_row;
@@ -86,6 +90,30 @@ static bool lc758xx_tty_blank(const struct lc758xx_tty *tty)
 	return true;
 }
 
+static void lc758xx_tty_show_cursor(struct lc758xx_tty *tty)
+{
+	const struct lc758xx_cursor cursor = {
+		.column = tty->off_row ? tty->client.width : tty->column,
+		.underline = tty->underline,
+		.blinks = tty->blinks,
+	};
+
+	lc758xx_field_set_cursor(tty->field, &cursor);
+}
+
+/* While the row has changes that the glass lacks, the cursor waits for them. */
+static void lc758xx_tty_cursor_changed(struct lc758xx_tty *tty)
+{
+	if (!lc758xx_tty_edited(tty))
+		lc758xx_tty_show_cursor(tty);
+}
+
+static void lc758xx_tty_show(struct lc758xx_tty *tty)
+{
+	lc758xx_field_show_row(tty->field, tty->row, tty->shift);
+	lc758xx_tty_show_cursor(tty);
+}
+
 /* Put any changes to the row on the glass. */
 static void lc758xx_tty_commit(struct lc758xx_tty *tty)
 {
@@ -93,7 +121,7 @@ static void lc758xx_tty_commit(struct lc758xx_tty *tty)
 		return;
 
 	lc758xx_schedule(&tty->source, KTIME_MAX);
-	lc758xx_field_show_row(tty->field, tty->row, tty->shift);
+	lc758xx_tty_show(tty);
 }
 
 /* A blank row is most likely a clear with text to follow, so it waits longest. */
@@ -158,6 +186,7 @@ static void lc758xx_tty_set_cursor(struct lc758xx_tty *tty, unsigned int column)
 	lc758xx_tty_end_phrase(tty);
 	lc758xx_tty_start_phrase(tty, column);
 	tty->returned_from = 0;
+	lc758xx_tty_cursor_changed(tty);
 }
 
 static void lc758xx_tty_wipe(struct lc758xx_tty *tty)
@@ -212,6 +241,7 @@ static unsigned int lc758xx_tty_print(struct lc758xx_lcd_client *client, unsigne
 		end = lc758xx_tty_place(tty, true, guess);
 	}
 	tty->column = min(end, client->width);
+	lc758xx_tty_cursor_changed(tty);
 
 	return tty->column;
 }
@@ -301,6 +331,26 @@ static void lc758xx_tty_display(struct lc758xx_lcd_client *client, bool on)
 	lc758xx_set_blanked(panel, !on);
 }
 
+static void lc758xx_tty_underline(struct lc758xx_lcd_client *client, bool on)
+{
+	struct lc758xx_tty *tty = to_lc758xx_tty(client);
+
+	guard(mutex)(&tty->source.panel->lock);
+
+	tty->underline = on;
+	lc758xx_tty_cursor_changed(tty);
+}
+
+static void lc758xx_tty_blink(struct lc758xx_lcd_client *client, bool on)
+{
+	struct lc758xx_tty *tty = to_lc758xx_tty(client);
+
+	guard(mutex)(&tty->source.panel->lock);
+
+	tty->blinks = on;
+	lc758xx_tty_cursor_changed(tty);
+}
+
 static void lc758xx_tty_backlight(struct lc758xx_lcd_client *client, bool on)
 {
 	lc758xx_backlight_switch(to_lc758xx_tty(client)->backlight, on);
@@ -338,6 +388,8 @@ static const struct lc758xx_lcd_ops lc758xx_tty_ops = {
 	.first_open = lc758xx_tty_first_open,
 	.shift = lc758xx_tty_shift,
 	.display = lc758xx_tty_display,
+	.underline = lc758xx_tty_underline,
+	.blink = lc758xx_tty_blink,
 	.backlight = lc758xx_tty_backlight,
 	.define_glyph = lc758xx_tty_define_glyph,
 };
@@ -353,7 +405,7 @@ static void lc758xx_tty_pause_over(struct lc758xx_source *source, ktime_t now)
 	else if (tty->phrase.decoder.pending)
 		lc758xx_tty_place(tty, true, tty->row);
 
-	lc758xx_field_show_row(tty->field, tty->row, tty->shift);
+	lc758xx_tty_show(tty);
 }
 
 static void lc758xx_tty_settle(struct lc758xx_source *source)

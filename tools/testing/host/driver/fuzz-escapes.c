@@ -28,7 +28,6 @@ static int redefine_char(struct charlcd *lcd, char *esc)
 static int go(struct charlcd *lcd, unsigned int x, unsigned int y) { return 0; }
 static int act(struct charlcd *lcd) { return 0; }
 static int shift(struct charlcd *lcd, enum charlcd_shift_dir dir) { return 0; }
-static int display(struct charlcd *lcd, enum charlcd_onoff on) { return 0; }
 static void light(struct charlcd *lcd, enum charlcd_onoff on) { }
 static void flash(struct standin *standin) { }
 
@@ -37,7 +36,7 @@ int fuzz_one(const u8 *data, size_t size)
 	static const struct charlcd_ops ops = {
 		.backlight = light, .print = print, .gotoxy = go, .home = act, .clear_display = act,
 		.init_display = act, .shift_cursor = shift, .shift_display = shift,
-		.display = display, .redefine_char = redefine_char,
+		.redefine_char = redefine_char,
 	};
 	struct standin standin = {
 		.lcd = { .ops = &ops, .width = 13, .height = 1 },
@@ -48,6 +47,6 @@ int fuzz_one(const u8 *data, size_t size)
 		standin_take(&standin, *data++);
 
 	standin_take(&standin, '\n');
-	assert(!standin.in_escape && !standin.lcd.addr.x && !standin.lcd.addr.y);
+	assert(!standin.escape.open && !standin.lcd.addr.x && !standin.lcd.addr.y);
 	return 0;
 }
