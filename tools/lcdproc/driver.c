@@ -2,8 +2,9 @@
 /*
  * LCDd's driver for the panels of lc758xx
  *
- * Each frame is one write to the message attribute, so it needs neither
- * /dev/lcd nor glyphs of its own, and works on every kind of glass.
+ * Each frame is one write to the message attribute, so it needs no glyphs of
+ * its own, and works on every kind of glass. Only a frame with a cursor goes to
+ * /dev/lcd, which has one.
  */
 #include <errno.h>
 #include <grp.h>
@@ -39,6 +40,7 @@ struct display {
 	struct keys keys;
 	int contrast, brightness[2];	/* with the backlight off, and on */
 	char shown[SCREEN_TEXT_SIZE];
+	struct cursor shown_cursor;	/* the kernel's */
 	long long checked_ms;
 	int error;			/* why the panel last did not open */
 	char info[2 * NAME_MAX];
@@ -210,28 +212,65 @@ static bool reopen(struct lcdd *lcdd)
 	return !error;
 }
 
+/* Shows line @y with the kernel's cursor on it, if that can be had. */
+static bool show_cursor(struct display *display, int y, bool again)
+{
+	const struct cursor *cursor = &display->screen.cursor, *was = &display->shown_cursor;
+	char text[SCREEN_TEXT_SIZE];
+
+	screen_text(&display->screen, y, text);
+	if (!again && cursor->x == was->x && cursor->underline == was->underline &&
+	    !strcmp(text, display->shown))
+		return true;
+	if (!panel_show_cursor(&display->panel, text, cursor->x, cursor->underline))
+		return false;
+
+	strcpy(display->shown, text);
+	display->shown_cursor = *cursor;
+	return true;
+}
+
+/* Returns false if the panel has gone. With @again, even an unchanged frame is written. */
+static bool show(struct display *display, long long now, bool again)
+{
+	struct screen *screen = &display->screen;
+	char text[SCREEN_TEXT_SIZE];
+	int y;
+
+	screen_finish(screen);
+	y = screen_line(screen, now / TURN_MS);
+	if (y == screen->cursor.y && show_cursor(display, y, again))
+		return true;
+	if (y == screen->cursor.y && now / BEAT_MS % 2)
+		screen_draw_cursor(screen);
+
+	screen_text(screen, y, text);
+	if (!again && !display->shown_cursor.x && !strcmp(text, display->shown))
+		return true;
+
+	strcpy(display->shown, text);
+	display->shown_cursor = (struct cursor) { };
+	return panel_show(&display->panel, text);
+}
+
 /* An unchanged frame is written once a second, which tells whether the panel is still there. */
 void lc758xx_flush(struct lcdd *lcdd)
 {
 	struct display *display = display_of(lcdd);
 	struct panel *panel = &display->panel;
 	long long now = now_ms();
-	char text[SCREEN_TEXT_SIZE];
+	bool check = now - display->checked_ms >= CHECK_MS;
 
-	screen_text(&display->screen, now / TURN_MS, text);
-	if (now - display->checked_ms >= CHECK_MS) {
+	if (check) {
 		display->checked_ms = now;
 		if (panel->message < 0 && !reopen(lcdd))
 			return;
 		panel_open_rest(panel);
 		if (display->contrast != UNSET)
 			dial_set(&panel->contrast, display->contrast, false);
-	} else if (panel->message < 0 || !strcmp(text, display->shown)) {
-		return;
 	}
 
-	strcpy(display->shown, text);
-	if (!panel_show(panel, text)) {
+	if (panel->message >= 0 && !show(display, now, check)) {
 		report(REPORT_WARNING, "%s: %s has gone: %s", section_of(lcdd), panel->name,
 		       strerror(errno));
 		panel_close(panel);
@@ -258,15 +297,20 @@ void lc758xx_vbar(struct lcdd *lcdd, int x, int y, int cells, int level, int pat
 	screen_vbar(screen_of(lcdd), x, y, cells, level);
 }
 
-/* One row has no room for big numerals. */
 void lc758xx_num(struct lcdd *lcdd, int x, int numeral)
 {
-	screen_put(screen_of(lcdd), x, 1, numeral == LCDD_COLON ? ':' : '0' + numeral);
+	screen_big(screen_of(lcdd), x, numeral == LCDD_COLON ? ':' : '0' + numeral);
 }
 
 int lc758xx_icon(struct lcdd *lcdd, int x, int y, int icon)
 {
 	return screen_icon(screen_of(lcdd), x, y, icon) ? 0 : -1;
+}
+
+void lc758xx_cursor(struct lcdd *lcdd, int x, int y, int kind)
+{
+	if (kind != CURSOR_OFF)
+		screen_cursor(screen_of(lcdd), x, y, kind == CURSOR_UNDERLINE);
 }
 
 /* Digits are too few to spare one, and have no heart. */

@@ -41,6 +41,8 @@ enum lcdd_icon {
 	ICON_NEXT, ICON_PREVIOUS, ICON_RECORD,
 };
 
+enum lcdd_cursor { CURSOR_OFF, CURSOR_UNDERLINE = 5 };	/* the others ask for a block */
+
 #define LCDD_COLON	10	/* among the big numerals */
 #define LCDD_FULL	1000	/* bars, contrast and brightness are in thousandths */
 
@@ -65,6 +67,7 @@ void lc758xx_vbar(struct lcdd *lcdd, int x, int y, int cells, int level, int pat
 void lc758xx_num(struct lcdd *lcdd, int x, int numeral);
 /* -1 leaves the icon to LCDd, which draws it in ASCII. */
 int lc758xx_icon(struct lcdd *lcdd, int x, int y, int icon);
+void lc758xx_cursor(struct lcdd *lcdd, int x, int y, int kind);
 void lc758xx_heartbeat(struct lcdd *lcdd, int on);
 int lc758xx_get_contrast(struct lcdd *lcdd);
 void lc758xx_set_contrast(struct lcdd *lcdd, int level);

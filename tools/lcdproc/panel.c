@@ -13,6 +13,7 @@
 #include "panel.h"
 
 #define BACKLIGHT_DIR	"/sys/class/backlight"
+#define NO_CURSOR	"\033[Lc\033[Lb"
 
 /* Returns the bytes read, or -1. */
 static int read_at(int dir, const char *name, void *buf, size_t size)
@@ -135,6 +136,7 @@ static bool has_digits(int device, const char *field)
 void panel_open_rest(struct panel *panel)
 {
 	int device = folder_of(panel->name, ""), text = folder_of(panel->name, panel->field);
+	char charset[8] = "";
 
 	/* LCDd scrolls by itself, and a line that is spelt out may not fit. */
 	if (panel->scroll.fd < 0) {
@@ -148,6 +150,8 @@ void panel_open_rest(struct panel *panel)
 	if (panel->keys < 0)
 		open_keys(panel);
 	panel->segments = has_digits(device, panel->field);
+	read_at(text, "charset", charset, sizeof(charset) - 1);
+	panel->has_cursor = !panel->segments && !strcmp(charset, "utf-8\n");
 	drop(&text);
 	drop(&device);
 }
@@ -195,13 +199,43 @@ bool panel_open(struct panel *panel)
 	return found;
 }
 
+/* It admits one opener, so it is not kept open. */
+static bool write_dev_lcd(const char *bytes)
+{
+	int fd = open("/dev/lcd", O_WRONLY | O_CLOEXEC);
+	bool done = fd >= 0 && write(fd, bytes, strlen(bytes)) >= 0;
+
+	drop(&fd);
+	return done;
+}
+
+static void hide_cursor(struct panel *panel)
+{
+	if (panel->cursor_on && write_dev_lcd(NO_CURSOR))
+		panel->cursor_on = false;
+}
+
 bool panel_show(struct panel *panel, const char *text)
 {
-	return write(panel->message, text, strlen(text)) >= 0;
+	hide_cursor(panel);
+	return dprintf(panel->message, "%s\n", text) >= 0;
+}
+
+bool panel_show_cursor(struct panel *panel, const char *text, int x, bool underline)
+{
+	char bytes[PATH_MAX];
+
+	snprintf(bytes, sizeof(bytes), "\f%s\033[Lx%d;%s", text, x - 1,
+		 underline ? "\033[LC\033[Lb" : "\033[Lc\033[LB");
+	if (!panel->has_cursor || !write_dev_lcd(bytes))
+		return false;
+	panel->cursor_on = true;
+	return true;
 }
 
 void panel_close(struct panel *panel)
 {
+	hide_cursor(panel);
 	dial_write(&panel->scroll, panel->scroll.found);
 	dial_write(&panel->backlight, panel->backlight.found);
 	drop(&panel->scroll.fd);

@@ -21,13 +21,17 @@ struct panel {
 	char field[NAME_MAX + 1];	/* "" for the main text */
 	int width;
 	bool segments;
+	bool has_cursor;		/* its text is dots, and is also /dev/lcd */
+	bool cursor_on;
 	int message, keys;		/* or -1 */
 	struct dial scroll, contrast, backlight;
 };
 
-/* Both return false with errno set. */
+/* These return false with errno set. */
 bool panel_open(struct panel *panel);
 bool panel_show(struct panel *panel, const char *text);
+/* With the kernel's cursor in column @x, from 1. Another program may have /dev/lcd open. */
+bool panel_show_cursor(struct panel *panel, const char *text, int x, bool underline);
 /* Leaves scrolling and the backlight as they were found. */
 void panel_close(struct panel *panel);
 /* Tries again for what is missing: keys and backlight may come late, and permissions one by one. */

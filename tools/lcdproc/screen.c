@@ -5,8 +5,12 @@
 #include "lcdd.h"
 #include "screen.h"
 
+#define BIG_NUMERAL_COLUMNS	3
+
 void screen_clear(struct screen *screen)
 {
+	memset(screen->big, 0, sizeof(screen->big));
+	screen->cursor = (struct cursor) { };
 	for (int y = 0; y < screen->lines; y++) {
 		for (int x = 0; x < SCREEN_COLUMNS; x++)
 			screen->cells[y][x] = ' ';
@@ -120,6 +124,44 @@ bool screen_icon(struct screen *screen, int x, int y, int icon)
 	return false;
 }
 
+void screen_big(struct screen *screen, int x, char c)
+{
+	if (x >= 1 && x <= SCREEN_COLUMNS)
+		screen->big[x - 1] = c;
+}
+
+/* Clients leave three columns for a numeral. It needs one here, so those after it close up. */
+void screen_finish(struct screen *screen)
+{
+	int saved = 0, spare = 0;
+
+	for (int x = 0; x < SCREEN_COLUMNS; x++) {
+		if (screen->big[x]) {
+			screen_put(screen, x + 1 - saved, 1, screen->big[x]);
+			spare = screen->big[x] == ':' ? 0 : BIG_NUMERAL_COLUMNS - 1;
+		} else if (spare) {
+			spare--;
+			saved++;
+		}
+	}
+}
+
+void screen_cursor(struct screen *screen, int x, int y, bool underline)
+{
+	if (x >= 1 && x <= SCREEN_COLUMNS && y >= 1 && y <= screen->lines)
+		screen->cursor = (struct cursor) { x, y, underline };
+}
+
+void screen_draw_cursor(struct screen *screen)
+{
+	const struct cursor *cursor = &screen->cursor;
+
+	if (cursor->underline)
+		screen_put(screen, cursor->x, cursor->y, '_');
+	else
+		screen_icon(screen, cursor->x, cursor->y, ICON_BLOCK);
+}
+
 /* The columns of a line that reach the glass, less trailing spaces */
 static int visible(const struct screen *screen, const wchar_t *line)
 {
@@ -145,18 +187,22 @@ static char *put_utf8(char *out, wchar_t c)
 	return out + length;
 }
 
-void screen_text(const struct screen *screen, unsigned int turn, char text[SCREEN_TEXT_SIZE])
+int screen_line(const struct screen *screen, unsigned int turn)
 {
-	const wchar_t *used[SCREEN_LINES_MAX] = { screen->cells[0] }, *line;
-	unsigned int count = 0;
+	int used[SCREEN_LINES_MAX] = { 1 }, count = 0;
 
-	for (int y = 0; y < screen->lines; y++) {
-		if (visible(screen, screen->cells[y]))
-			used[count++] = screen->cells[y];
+	for (int y = 1; y <= screen->lines; y++) {
+		if (y == screen->cursor.y || visible(screen, screen->cells[y - 1]))
+			used[count++] = y;
 	}
+	return used[turn % (count ?: 1)];
+}
 
-	line = used[turn % (count ?: 1)];
+void screen_text(const struct screen *screen, int y, char text[SCREEN_TEXT_SIZE])
+{
+	const wchar_t *line = screen->cells[y - 1];
+
 	for (int x = 0, end = visible(screen, line); x < end; x++)
 		text = put_utf8(text, line[x]);
-	strcpy(text, "\n");
+	*text = '\0';
 }

@@ -131,6 +131,54 @@ test_titles_icons_numerals_and_the_heartbeat_show() {
 	expect '■⏸▶◀⏩⏪⏭⏮●▶◀⋯7: ♡' shown
 }
 
+# As Kodi places them; then as the client lcdproc does while its colon is out
+test_big_numerals_close_up() {
+	scene lc75818
+	serve
+	connect
+	for place in '1 1' '4 2' '7 10' '8 3' '11 4'; do
+		widget "n${place% *}" num "$place"
+	done
+	expect 12:34 shown
+	say 'widget_set s n7 7 11'
+	expect '12 34' shown
+}
+
+test_the_menu_edits_a_value_with_the_kernels_cursor() {
+	scene lc75818
+	chgrp lc758xx /dev/lcd
+	chmod g+w /dev/lcd
+	serve KD1=Escape KD2=Enter
+	connect
+	say 'client_set -name c' 'menu_add_item "" n alpha N -value AB' 'menu_goto n'
+	expect_part AB
+	expect 1 sh -c "grep -c '^text=.*{0f}B' $PANEL/state"
+	expect 1f1f1f1f1f1f1f panel cgram15
+	expect 1 sh -c "grep -c '^text=.*AB' $PANEL/state"
+	expect '' cat "$LCD/message"
+
+	say 'screen_set s -cursor under -cursor_x 2 -cursor_y 1'
+	widget t string '1 1 xyz'
+	tap 1 1 1
+	expect 'x{0f}z' panel text
+	expect xyz shown
+	say 'screen_set s -cursor off'
+	expect xyz cat "$LCD/message"
+	kill -STOP "$server"
+	printf '\fok' >/dev/lcd
+	expect ok panel text
+}
+
+test_without_dev_lcd_a_blinking_character_stands_for_the_cursor() {
+	scene lc75818
+	serve
+	connect
+	widget t string '1 1 xyz'
+	say 'screen_set s -cursor on -cursor_x 2 -cursor_y 1'
+	expect x█z cat "$LCD/message"
+	expect xyz cat "$LCD/message"
+}
+
 test_lines_take_turns_and_a_blank_one_is_left_out() {
 	scene lc75818
 	serve Lines=3
