@@ -27,10 +27,10 @@ TEST(a_member_may_write_only_the_listed_attributes_and_no_value_does_harm)
 
 	load_for_member("everything");
 	CHECK_STR(writable_files(),
-		  "accessories accessory_shift bl_power brightness characters charset contrast message mode refresh_ms scroll_step_ms segments trigger");
+		  "accessories accessory_shift bl_power brightness characters charset contrast message mode notice notice_ms refresh_ms scroll_mode scroll_step_ms segments trigger");
 	use_panel(2);
 	CHECK_STR(writable_files(),
-		  "contrast map_seg7 message mode refresh_ms scroll_step_ms segments");
+		  "contrast map_seg7 message mode notice notice_ms refresh_ms scroll_mode scroll_step_ms segments");
 	use_panel(1);
 
 	memset(page, '8', sizeof(page));
@@ -51,6 +51,7 @@ TEST(a_member_may_write_only_the_listed_attributes_and_no_value_does_harm)
 	CHECK(open(ports_device(), O_RDWR) < 0 && errno == EACCES);
 
 	set("mode", "on");
+	set("notice", "\n");
 	set("message", "alive");
 	be_root();
 	WAIT_PANEL("text", "alive");

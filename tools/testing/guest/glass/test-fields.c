@@ -12,7 +12,7 @@ TEST(each_field_has_its_own_text_and_width)
 {
 	scene_load("field_glass");
 	CHECK_STR(sh_output("cd %s && echo *", attr_path("fields/right")),
-		  "message num_chars scroll_step_ms visible_text");
+		  "message notice notice_ms num_chars scroll_mode scroll_step_ms visible_text");
 	CHECK_STR(attr_read("num_chars"), "4");
 	CHECK_STR(attr_read("fields/mark/num_chars"), "5");
 	set("message", "1");
@@ -36,8 +36,8 @@ TEST(a_glass_may_have_only_fields)
 TEST(fields_scroll_independently, COUNTED_ONLY)
 {
 	static const char *const frames[][2] = {
-		{ "0123", "456" }, { "1234", "456" }, { "2345", "456" }, { "3450", "567" },
-		{ "4501", "567" }, { "5012", "567" }, { "0123", "674" },
+		{ "0123", "456" }, { "1234", "456" }, { "2345", "456" }, { "345 ", "567" },
+		{ "45 0", "567" }, { "5 01", "567" }, { " 012", "67 " },
 	};
 
 	load_quiet("field_glass");
@@ -55,7 +55,7 @@ TEST(fields_scroll_independently, COUNTED_ONLY)
 	}
 	set("fields/right/scroll_step_ms", "0");
 	WAIT_STROKES("", "abdeg|abcdg|bcfg|acdfg");
-	WAIT_STROKES("right", "acdefg|abc|bcfg");
+	WAIT_STROKES("right", "acdefg|abc");
 }
 
 TEST(a_text_that_fits_is_aligned)

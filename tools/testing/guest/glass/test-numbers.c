@@ -26,7 +26,6 @@ TEST(a_number_that_its_digits_cannot_draw_becomes_dashes)
 	scene_load(HONDA);
 	shows("clock", "23:59", " -:--", "|g:|g|g");
 	shows("clock", "-1:30", " -:--", "|g:|g|g");
-	shows("clock", "20 1", " - 1", "|g||bc");
 	shows("clock", "19:59", "19:59", "bc|abcdfg:|acdfg|abcdfg");
 	shows("clock", "00:15", " 0:15", "|abcdef:|bc|acdfg");
 	/* This digit's dash would be a 5. */
@@ -47,6 +46,7 @@ TEST(a_text_moves_until_its_numerals_land_on_digits_that_draw_them)
 	shows("clock", "5", " 5  ", "|acdfg");
 	shows("clock", "-5", " -5 ", "|g|acdfg");
 	shows("clock", "15", "15  ", "bc|acdfg");
+	shows("clock", "20 1", " 20 ", "|abdeg|abcdef");
 	shows("clock", "235", " 235", "|abdeg|abcdg|acdfg");
 }
 
@@ -194,4 +194,20 @@ TEST(dashes_aside_two_numbers_never_light_the_same_picture_in_any_shipped_field)
 		scene_unload();
 	}
 	CHECK_RANGE(fields, 16, 100);
+}
+
+TEST(a_frequency_that_cannot_stand_on_the_toyota_scrolls_to_its_dot)
+{
+	scene_load(TOYOTA);
+	set("message", "FM 101.7");
+	WAIT_STROKES("", "abcefil||bc|abcdef|bc.|abc|aefg");
+}
+
+TEST(dev_lcd_lights_the_dot_for_a_decimal_comma_and_cuts_a_row_at_its_width, BOTH_CHARLCDS)
+{
+	scene_load(TOYOTA);
+	to_lcd("\f   87,9\n");
+	WAIT_STROKES("", "|||abcdefg|abc.|abcdfg");
+	to_lcd("\fVol 1000\n");
+	WAIT_UNTIL(!strcmp(attr_read("visible_text"), "VOL 100"));
 }

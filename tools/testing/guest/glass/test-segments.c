@@ -188,7 +188,7 @@ TEST(marks_use_the_dots_and_colons_of_the_glass)
 TEST(marks_travel_with_scrolling_text_and_an_icon_disturbs_neither, COUNTED_ONLY)
 {
 	static const char *const frames[] = {
-		"bc|abc|bc:|bcfg", "abc|bc:|bcfg.|abdeg", "bc|bcfg.|abdeg|bc", "bcfg.|abdeg|bc|abc",
+		"bc|abc|bc|dg", "abc|bc:|bcfg.|abdeg", "bc|:|bcfg.|abdeg", "dg|bcfg.|abdeg",
 	};
 
 	load_quiet("clock_glass");

@@ -64,6 +64,8 @@ TEST(a_bad_attribute_value_is_named_in_the_log_and_changes_nothing)
 		{ "contrast", "12", "contrast: must be a number from 0 to 11" },
 		{ "refresh_ms", "-1", "refresh_ms: must be a number" },
 		{ "scroll_step_ms", "4294967296", "scroll_step_ms: must be a number" },
+		{ "notice_ms", "2s", "notice_ms: must be a number" },
+		{ "scroll_mode", "bounce", "scroll_mode: must be loop or rest" },
 		{ "mode", "dim", "mode: must be on, off or sleep" },
 		{ "segments", "ff f", "two hex digits" },
 		{ "segments", "0102030405060708090a0b", "more bytes than" },
@@ -293,6 +295,7 @@ TEST(attributes_that_a_panel_cannot_serve_are_absent)
 		{ "charset", "y--" }, { "contrast", "yy-" }, { "max_contrast", "yy-" },
 		{ "map_seg7", "--y" }, { "map_seg14", "---" }, { "message", "y-y" },
 		{ "num_chars", "y-y" }, { "scroll_step_ms", "y-y" }, { "visible_text", "y-y" },
+		{ "notice", "y-y" }, { "notice_ms", "y-y" }, { "scroll_mode", "y-y" },
 		{ "mode", "yyy" }, { "refresh_ms", "yyy" }, { "segments", "yyy" },
 	};
 

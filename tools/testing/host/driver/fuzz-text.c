@@ -2,43 +2,38 @@
 /* A message from UTF-8 to the glass. The first three bytes choose the glass. */
 #include "font/charset.h"
 #include "fuzz.h"
-#include "text/marks.h"
 #include "text/marquee.h"
 #include "font/font.h"
 #include "font/roman.h"
-#include "text/numbers.h"
 #include "text/phrase.h"
 #include "font/slots.h"
 #include "font/utf8.h"
 
 /* Each digit lacks a quarter of the signs, which the dots of the glass choose. */
-static bool can_draw(const struct lc758xx_marks *marks, unsigned int digit, u16 c)
+static bool can_draw(const struct lc758xx_face *face, unsigned int digit, u16 c)
 {
-	return (marks->dots + digit * 3 + c) % 4;
+	return (face->dots + digit * 3 + c) % 4;
 }
 
-/* Only numerals change, to dashes, and none but a zero stays on a digit that cannot draw it. */
-static void place_numbers(const struct lc758xx_marquee *mq, const struct lc758xx_marks *marks)
+/* No numeral but a zero is put on a digit that cannot draw it, and no mark on one that lacks it. */
+static void place_numbers(const struct lc758xx_marquee *mq, bool moving)
 {
-	unsigned int indent = lc758xx_indent(marks, mq->width, &mq->cells[mq->start], mq->length);
-	u16 *row = calloc(mq->width, sizeof(*row)), before[LC758XX_MAX_CHARS];
+	const struct lc758xx_face *face = mq->face;
+	u16 *frame = calloc(face->width, sizeof(*frame));
 
-	assert(!indent || indent + mq->length <= mq->width);
-	lc758xx_marquee_row(mq, 0, &row[indent], mq->width - indent);
-	memcpy(before, row, mq->width * sizeof(*row));
-	lc758xx_dash_numbers(marks, mq->width, row);
-	for (unsigned int i = 0; i < mq->width; i++) {
-		u16 c = row[i] & ~LC758XX_CELL_MARKS;
+	lc758xx_marquee_frame(mq, 0, moving, frame, face->width);
+	for (int i = 0; i < face->width; i++) {
+		u16 c = frame[i] & ~LC758XX_CELL_MARKS;
 
-		assert(row[i] == before[i] || (c == '-' && lc758xx_is_numeral(before[i])));
-		assert(!lc758xx_is_numeral(c) || c == '0' || can_draw(marks, i, c));
+		assert(!lc758xx_is_numeral(c) || c == '0' || can_draw(face, i, c));
+		assert(!(frame[i] & LC758XX_CELL_MARKS & ~lc758xx_marks_at(face, i)));
 	}
-	free(row);
+	free(frame);
 }
 
 static void show(const struct lc758xx_marquee *mq, struct lc758xx_slots *slots)
 {
-	unsigned int count = mq->width + 1;
+	unsigned int count = mq->face->width + 1;
 	u16 cells[2 * (LC758XX_MAX_CHARS + 1)];
 	u8 codes[2 * (LC758XX_MAX_CHARS + 1)];
 	char utf8[LC758XX_UTF8_MAX];
@@ -47,8 +42,8 @@ static void show(const struct lc758xx_marquee *mq, struct lc758xx_slots *slots)
 	assert(!mq->dcram || mq->view.column < mq->dcram / mq->view.lines);
 	assert(mq->view.lines != 4 || !mq->view.dot_x);
 
-	lc758xx_marquee_row(mq, 0, cells, count);
-	lc758xx_marquee_row(mq, 1, &cells[count], count);
+	lc758xx_marquee_frame(mq, 0, true, cells, count);
+	lc758xx_marquee_frame(mq, 1, true, &cells[count], count);
 	for (unsigned int i = 0; i < 2 * count; i++) {
 		cells[i] &= ~LC758XX_CELL_MARKS;
 		assert(mq->dcram || cells[i] <= '~' || cells[i] == LC758XX_CELL_DEGREE);
@@ -69,9 +64,9 @@ static void show(const struct lc758xx_marquee *mq, struct lc758xx_slots *slots)
 	}
 }
 
-static struct lc758xx_cells decode(const u8 *text, size_t len, bool roman, unsigned int spare)
+static struct lc758xx_cells decode(const u8 *text, size_t len, bool roman)
 {
-	struct lc758xx_cells cells = { .room = len * LC758XX_CELLS_PER_BYTE + spare };
+	struct lc758xx_cells cells = { .room = len * LC758XX_CELLS_PER_BYTE + 100 };
 
 	cells.at = malloc(cells.room * sizeof(*cells.at));
 	lc758xx_decode_message((const char *)text, len, &cells);
@@ -83,15 +78,18 @@ static struct lc758xx_cells decode(const u8 *text, size_t len, bool roman, unsig
 /* The same bytes through /dev/lcd. The short way gives the row that the long way does. */
 static void type(const u8 *data, size_t size)
 {
-	struct lc758xx_marks marks = { data[1], data[2] };
-	struct lc758xx_phrase phrase = { &marks, data[0] % LC758XX_MAX_DIGITS + 1, data[0] & 0x80 };
-	u16 *row = calloc(phrase.width, sizeof(*row)), quick_row[LC758XX_MAX_DIGITS] = { };
-	unsigned int end = data[1] % (phrase.width + 1);
+	bool roman = data[0] & 0x80;
+	struct lc758xx_face face = {
+		data[0] % LC758XX_MAX_DIGITS + 1, roman, roman * data[1], roman * data[2]
+	};
+	struct lc758xx_phrase phrase = { &face };
+	u16 *row = calloc(face.width, sizeof(*row)), quick_row[LC758XX_MAX_DIGITS] = { };
+	unsigned int end = data[1] % (face.width + 1);
 	struct lc758xx_phrase quick;
 
 	lc758xx_phrase_start(&phrase, end);
 	quick = phrase;
-	for (size_t i = 3; i < size && end <= phrase.width; i++) {
+	for (size_t i = 3; i < size && end <= face.width; i++) {
 		lc758xx_phrase_add(&phrase, data[i], data[2] == 0xff);
 		if (lc758xx_phrase_add_plain(&quick, data[i], end)) {
 			quick_row[end++] = data[i];
@@ -102,56 +100,64 @@ static void type(const u8 *data, size_t size)
 		end = lc758xx_phrase_place(&quick, false, quick_row);
 	}
 	assert(lc758xx_phrase_place(&phrase, false, row) == end);
-	assert(!memcmp(row, quick_row, phrase.width * sizeof(*row)));
-	assert(lc758xx_phrase_place(&phrase, true, row) <= phrase.width + 1);
-	assert(lc758xx_line_length(row, phrase.width) == phrase.width);
+	assert(!memcmp(row, quick_row, face.width * sizeof(*row)));
+	assert(lc758xx_phrase_place(&phrase, true, row) <= face.width + 1);
+	for (int i = 0; i < face.width; i++)
+		assert(row[i] != LC758XX_CELL_NEWLINE);
 	free(row);
 }
 
 int fuzz_one(const u8 *data, size_t size)
 {
-	struct lc758xx_marquee mq = { };
+	struct lc758xx_face face = { };
+	struct lc758xx_marquee mq = { &face };
 	struct lc758xx_slots slots = { };
-	struct lc758xx_cells text, roomy;
-	struct lc758xx_marks marks;
-	unsigned int count;
-	u16 *cells;
+	struct lc758xx_message *message;
+	struct lc758xx_cells roomy;
 
 	if (size < 3)
 		return 0;
 
 	type(data, size);
 
-	/* The room that the decoder asks for gives the same cells as plenty would. */
-	text = decode(data + 3, size - 3, data[0] & 0x80, 0);
-	roomy = decode(data + 3, size - 3, data[0] & 0x80, 100);
-	cells = text.at;
-	count = text.count;
-	assert(roomy.count == count && !memcmp(roomy.at, cells, count * sizeof(*cells)));
-	free(roomy.at);
-
-	mq.width = data[0] % LC758XX_MAX_CHARS + 1;
-	marks = (struct lc758xx_marks) { data[1], data[2], data[0] % 3, can_draw };
-	if (data[0] & 0x80) {
-		lc758xx_restore_colon(&marks, mq.width, cells, count);
-		count = lc758xx_attach_marks(&marks, mq.width, cells, count);
-	} else {
+	face.width = data[0] % LC758XX_MAX_CHARS + 1;
+	if (data[0] & 0x80)
+		face = (struct lc758xx_face) {
+			face.width, true, data[1], data[2], data[0] % 3, can_draw
+		};
+	else
 		mq.dcram = 64;
-	}
 	if (mq.dcram && data[0] & 0x40)
 		mq.roll_dots = 8 + data[1] % 3;
 	mq.roll_down = mq.roll_dots && data[2] & 1;
+	mq.rests = data[0] & 0x20;
 
-	lc758xx_marquee_start(&mq, cells, count);
+	/* The room that a message has gives as many cells as plenty would. */
+	message = malloc(lc758xx_message_size(size - 3));
+	lc758xx_message_init(message, &face, (const char *)data + 3, size - 3);
+	roomy = decode(data + 3, size - 3, face.roman);
+	assert(roomy.count == message->count);
+	assert(message->colons_out ||
+	       !memcmp(roomy.at, message->cells, roomy.count * sizeof(*roomy.at)));
+	free(roomy.at);
+
+	lc758xx_marquee_start(&mq, message);
 	for (int step = 0; step < 60; step++) {
+		struct lc758xx_marquee was = mq;
+
+		/* The same text again changes nothing. */
+		lc758xx_marquee_resume(&mq, message);
+		assert(mq.position == was.position && mq.line_number == was.line_number);
+		assert(!memcmp(&mq.view, &was.view, sizeof(mq.view)));
+
 		show(&mq, &slots);
-		if (!mq.dcram)
-			place_numbers(&mq, &marks);
+		if (face.roman)
+			place_numbers(&mq, step % 2);
 		if (!lc758xx_marquee_delay_us(&mq, 1))
 			break;
 		lc758xx_marquee_step(&mq);
 	}
 
-	free(cells);
+	free(message);
 	return 0;
 }

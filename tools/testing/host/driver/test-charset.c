@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Encodings, the font, Latin spellings, glyph slots, marks and the parsers */
+/* Encodings, the font, Latin spellings, glyph slots, and the parsers */
 #include <iconv.h>
 #include <string.h>
 
@@ -7,8 +7,6 @@
 #include "font/charset.h"
 #include "font/fold.h"
 #include "font/font.h"
-#include "text/marks.h"
-#include "text/marquee.h"
 #include "text/parse.h"
 #include "font/roman.h"
 #include "font/slots.h"
@@ -22,17 +20,14 @@
 
 static u16 cells[4096];
 
-/* The cells as UTF-8, with each mark that took no cell in brackets */
+/* The cells as UTF-8 */
 static const char *spell(unsigned int count)
 {
 	static char text[8000];
 	char *end = text;
 
-	for (unsigned int i = 0; i < count; i++) {
-		end += lc758xx_cell_to_utf8(cells[i] & ~LC758XX_CELL_MARKS, end);
-		if (cells[i] & LC758XX_CELL_MARKS)
-			end += sprintf(end, "(%c)", cells[i] & LC758XX_CELL_DOT ? '.' : ':');
-	}
+	for (unsigned int i = 0; i < count; i++)
+		end += lc758xx_cell_to_utf8(cells[i], end);
 	*end = '\0';
 	return text;
 }
@@ -308,19 +303,16 @@ TEST(a_glyph_keeps_its_slot_while_shown_and_a_shown_slot_is_reloaded_last)
 	CHECK(slots.glyphs[9] == lc758xx_font_dots(0xf1));
 }
 
-static const char *with_marks(const char *text, u64 dots, u64 colons)
+TEST(raised_numerals_never_join_plain_ones)
 {
-	const struct lc758xx_marks marks = { dots, colons };
-
-	return spell(lc758xx_attach_marks(&marks, 4, cells, decode(text)));
+	CHECK_STR(on_dots("10² 10⁴ 2¹⁶"), "10² 10⁴ 2¹⁶");
+	expect_distinct("0123456789⁰¹²³⁴⁵⁶⁷⁸⁹");
+	CHECK_STR(on_segments("10² 2¹⁶ 10²5 m³ 1ь2"), "10^2 2^16 10^2 5 m3 1 2");
 }
 
-TEST(a_mark_takes_a_cell_only_where_the_glass_cannot_show_it_otherwise)
+TEST(a_vertical_tab_separates_lines)
 {
-	CHECK_STR(with_marks("12:34\n.5", 0xf, 0x2), "12(:)34\n.5");
-	CHECK_STR(with_marks("1..2", 0xf, 0), "1(.).2");
-	CHECK_STR(with_marks("1.5", 0x2, 0), "1.5");
-	CHECK_STR(with_marks("1.5 and 2:30", 0x2, 0), "1(.)5 and 2:30");
+	CHECK_STR(on_dots("\va\vb\033]0;cut short\vc\v"), "a\nb\nc");
 }
 
 TEST(segments_are_hex_pairs_with_any_white_space)
