@@ -41,7 +41,7 @@ _ccbctl() {
 		;;
 	-o | --output) compopt -o default 2>/dev/null ;;
 	--ce | --cl | --di | --do | --inh | --res | --address | --transfers | --samplerate | --oscillator) ;;
-	-n | --count | -s | --scroll | --hold | --seconds | --long | --dd-bits) ;;
+	-n | --count | -s | --scroll | --for | --hold | --seconds | --long | --dd-bits) ;;
 	*)
 		if [[ $current == -* ]]; then
 			mapfile -t words < <("$program" "$command" --help 2>/dev/null |

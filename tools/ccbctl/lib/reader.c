@@ -169,6 +169,7 @@ int reader_next(struct reader *reader)
 	int c;
 
 	reader->number++;
+	reader->binary = false;
 	for (;; after_cr = false) {
 		c = wide ? next_utf16(reader) : next_byte(reader);
 		if (c < 0)
@@ -177,7 +178,8 @@ int reader_next(struct reader *reader)
 			continue;
 		if (c == '\n' || c == '\r' || c == END_OF_FILE)
 			break;
-		if (!c)
+		reader->binary |= !c;
+		if (!c && !reader->live)
 			return reader_fail(reader, "binary data where text should be");
 		if (length >= READER_LINE_MAX && reader->live)
 			continue;

@@ -24,6 +24,7 @@ struct reader {
 	u64 bytes_read;
 	u64 number;	/* of the line last returned */
 	bool live, after_cr;
+	bool binary;	/* that line has a NUL, which is an error unless the lines are followed */
 	/* Called after each block, so that a long stretch without events shows progress. */
 	void (*progress)(const struct reader *reader);
 	size_t at, end;

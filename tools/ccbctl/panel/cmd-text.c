@@ -7,13 +7,16 @@
 
 #include "lib/command.h"
 #include "lib/error.h"
+#include "lib/number.h"
 #include "lib/reader.h"
 #include "lib/str.h"
 #include "panel.h"
 
 #define UTF8_TAIL_MAX	3
+#define NOTICE_MAX_S	86400
 
-static const char *panel_name, *field, *step;
+static const char *panel_name, *field, *step, *seconds, *rest;
+static unsigned int notice_ms;
 
 /* @text has room for more than a message may hold, so that excess shows. */
 static int join(char **words, char *text, size_t size)
@@ -55,11 +58,49 @@ static int check_field(const struct panel *panel)
 	return fail(STATUS_NO_PANEL, "%s has no digits yet; 'ccbctl map' finds them", panel->name);
 }
 
+static const char *in_field(char buf[PATH_MAX], const char *attribute)
+{
+	return field ? format(buf, PATH_MAX, "fields/%s/%s", field, attribute) : attribute;
+}
+
 static int set(const struct panel *panel, const char *attribute, const char *value)
 {
-	const char *path = field ? FORMAT("fields/%s/%s", field, attribute) : attribute;
+	return panel_set(panel, in_field(BUFFER(PATH_MAX), attribute), value);
+}
 
-	return panel_set(panel, path, value);
+/* A notice takes its time when it is written, so other programs get theirs back at once. */
+static int show(const struct panel *panel, const char *text)
+{
+	const char *usual;
+	int ret;
+
+	if (!seconds)
+		return set(panel, "message", text);
+
+	usual = PANEL_GET(panel, in_field(BUFFER(PATH_MAX), "notice_ms"));
+	if (!usual)
+		return -STATUS_SYSTEM;
+	ret = set(panel, "notice_ms", FORMAT("%u", notice_ms));
+	if (ret)
+		return ret;
+	ret = set(panel, "notice", text);
+	return set(panel, "notice_ms", usual) ?: ret;
+}
+
+static int read_seconds(void)
+{
+	const char *end;
+	s64 ms;
+
+	if (!seconds)
+		return 0;
+
+	end = parse_decimal(seconds, 3, &ms);
+	if (!end || *end || ms < 1 || ms > NOTICE_MAX_S * 1000)
+		return fail(STATUS_USAGE, "--for takes 0.001 to %d seconds, not '%s'", NOTICE_MAX_S,
+			    SHOWN(seconds));
+	notice_ms = ms;
+	return 0;
 }
 
 /* Returns whether @line was too long. Bytes that are not UTF-8 are characters by themselves. */
@@ -78,18 +119,26 @@ static bool cut(char *line)
 static int follow(const struct panel *panel)
 {
 	static struct reader reader;
-	bool warned = false;
+	bool warned = false, warned_of_nul = false;
 	int ret = reader_follow(&reader, STDIN_FILENO, "standard input");
 
 	while (!ret && (ret = reader_next(&reader)) > 0) {
+		if (reader.binary) {
+			if (!warned_of_nul)
+				notice("line %llu has a NUL byte; it and any others are left out",
+				       reader.number);
+			warned_of_nul = true;
+			ret = 0;
+			continue;
+		}
 		if (cut(reader.line) && !warned) {
 			notice("line %llu is longer than %d bytes; it and any others are cut",
 			       reader.number, MESSAGE_MAX);
 			warned = true;
 		}
-		ret = set(panel, "message", reader.line);
+		ret = show(panel, reader.line);
 	}
-	return ret ?: reader.number ? 0 : set(panel, "message", "");
+	return ret ?: reader.number ? 0 : show(panel, "");
 }
 
 static bool has_dev_lcd(const struct panel *panel)
@@ -104,13 +153,16 @@ static int run(char **operands)
 	unsigned int ms;
 	int ret;
 
-	ret = option_number("scroll", step, 0, 60000, &ms) ?: join(operands, text, sizeof(text)) ?:
+	ret = option_number("scroll", step, 0, 60000, &ms) ?: read_seconds() ?:
+	      join(operands, text, sizeof(text)) ?:
 	      panel_find_suited(panel_name, has_dev_lcd, &panel) ?: check_field(&panel);
 	if (!ret && step)
 		ret = set(&panel, "scroll_step_ms", FORMAT("%u", ms));
+	if (!ret && rest)
+		ret = set(&panel, "scroll_mode", "rest");
 	if (ret)
 		return ret;
-	return strcmp(text, "-") ? set(&panel, "message", text) : follow(&panel);
+	return strcmp(text, "-") ? show(&panel, text) : follow(&panel);
 }
 
 const struct command text_command = {
@@ -126,6 +178,8 @@ const struct command text_command = {
 		PANEL_OPTION(&panel_name),
 		{ "field", 'f', "NAME", "a further group of digits, such as a clock", &field },
 		{ "scroll", 's', "MS", "time for each character; 0 does not scroll", &step },
+		{ "rest", 0, NULL, "long text rests at each end instead of looping", &rest },
+		{ "for", 0, "SECONDS", "show it as a notice; the text under it returns", &seconds },
 	},
 	.run = run,
 };
