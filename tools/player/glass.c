@@ -69,7 +69,8 @@ static void glass_write(const struct panel *panel, const char *attribute, const 
 static void find_fields(const struct panel *panel)
 {
 	for (int role = 0; role < FIELD_ROLES; role++) {
-		unsigned int width = panel_number(panel, FORMAT("%snum_chars", field_folders[role]));
+		const char *num_chars = FORMAT("%snum_chars", field_folders[role]);
+		unsigned int width = panel_number(panel, num_chars);
 
 		if (width > glass.fields[role].width)
 			glass.fields[role] = (struct field) { panel, width };

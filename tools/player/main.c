@@ -18,7 +18,7 @@
 #include "settings.h"
 #include "show.h"
 
-#define SETTLE_MS 200
+#define SETTLE_MS 500
 
 static const char usage[] =
 	"Usage: lc758xx-player [OPTION...]\n\n"
@@ -59,26 +59,28 @@ static const char *parse_options(int argc, char **argv)
 	return path;
 }
 
-static void attach_missing(struct timer *timer)
+static bool devices_changed = true;
+
+static void attach(struct timer *timer)
 {
-	if (!glass_is_ready())
+	if (devices_changed || !glass_is_ready())
 		glass_attach();
-	if (!keys_are_ready())
+	if (devices_changed || !keys_are_ready())
 		keys_attach();
+	devices_changed = false;
 }
 
-static void attach_all(struct timer *timer)
-{
-	glass_attach();
-	keys_attach();
-}
+static struct timer attach_timer = { attach };
 
 /* A panel comes and goes with a burst of events, each sent once udev has set its permissions. */
 static int device_changed(sd_device_monitor *monitor, sd_device *device, void *unused)
 {
-	static struct timer settled = { attach_all };
+	sd_device_action_t action;
 
-	timer_start(&settled, SETTLE_MS);
+	if (sd_device_get_action(device, &action) >= 0 && action != SD_DEVICE_CHANGE) {
+		devices_changed = true;
+		timer_start(&attach_timer, SETTLE_MS);
+	}
 	return 0;
 }
 
@@ -90,6 +92,7 @@ static void watch_devices(void)
 	if (sd_device_monitor_new(&monitor) < 0 ||
 	    sd_device_monitor_filter_add_match_subsystem_devtype(monitor, "platform", NULL) < 0 ||
 	    sd_device_monitor_filter_add_match_subsystem_devtype(monitor, "input", NULL) < 0 ||
+	    sd_device_monitor_filter_add_match_subsystem_devtype(monitor, "leds", NULL) < 0 ||
 	    sd_device_monitor_attach_event(monitor, loop()) < 0 ||
 	    sd_device_monitor_start(monitor, device_changed, NULL) < 0)
 		warnx("cannot listen to udev");
@@ -111,7 +114,8 @@ static void watch_time(void)
 {
 	int fd = timerfd_create(CLOCK_REALTIME, TFD_NONBLOCK | TFD_CLOEXEC);
 
-	insist(fd < 0 ? -errno : sd_event_add_io(loop(), NULL, fd, EPOLLIN, ring_next_minute, NULL));
+	insist(fd < 0 ? -errno : 0);
+	insist(sd_event_add_io(loop(), NULL, fd, EPOLLIN, ring_next_minute, NULL));
 	ring_next_minute(NULL, fd, 0, NULL);
 }
 
@@ -131,7 +135,6 @@ static void watch_signals(void)
 
 int main(int argc, char **argv)
 {
-	struct timer retry = { attach_missing };
 	int ret = settings_read(parse_options(argc, argv));
 
 	if (ret)
@@ -141,15 +144,15 @@ int main(int argc, char **argv)
 	watch_signals();
 	watch_time();
 	watch_devices();
-	attach_all(NULL);
+	attach(NULL);
 	follow_mpd();
 	follow_buses();
 
 	/* Events only change what is known. The glass is then drawn from that. */
 	while (sd_event_get_exit_code(loop(), &ret) == -ENODATA) {
 		show_state();
-		if (!(glass_is_ready() && keys_are_ready()) && !timer_runs(&retry))
-			timer_start(&retry, RETRY_MS);
+		if (!(glass_is_ready() && keys_are_ready()) && !timer_runs(&attach_timer))
+			timer_start(&attach_timer, RETRY_MS);
 		insist(sd_event_run(loop(), UINT64_MAX));
 	}
 	glass_release();

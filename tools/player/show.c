@@ -118,7 +118,8 @@ static void show_icons(const struct source *source)
 	glass_icons(ICON_PAUSED, 100 * (now->state == PAUSED));
 	glass_icons(ICON_SHUFFLE, 100 * now->shuffle);
 	glass_icons(ICON_REPEAT, 100 * now->repeat);
-	glass_icons(ICON_MUTE, 100 * !now->volume);
+	/* shairport-sync has a volume of 0 while it has no sender. */
+	glass_icons(ICON_MUTE, 100 * (!now->volume && now->state != STOPPED));
 	glass_icons(ICON_VOLUME, now->volume);
 	glass_icons(ICON_BLUETOOTH, 100 * source->is_bluetooth);
 }

@@ -61,10 +61,13 @@ int round_within(double number, int most)
 static void call_with(struct service *service, sd_bus_slot **slot, sd_bus_message *call,
 		      sd_bus_message_handler_t answered)
 {
+	/* Asking a hung player again and again would use up the calls that the bus allows us. */
+	uint64_t timeout_us = service->source.listed ? PATIENCE_MS * 1000 : UINT64_MAX;
+
 	*slot = sd_bus_slot_unref(*slot);
 	/* The bus would start a player that has just ended. */
 	if (call && sd_bus_message_set_auto_start(call, false) >= 0)
-		sd_bus_call_async(service->bus, slot, call, answered, service, PATIENCE_MS * 1000);
+		sd_bus_call_async(service->bus, slot, call, answered, service, timeout_us);
 	sd_bus_message_unref(call);
 }
 
@@ -84,6 +87,11 @@ static bool has_failed(struct service *service, sd_bus_message *reply)
 	return true;
 }
 
+static void ask_again(struct timer *timer)
+{
+	service_ask((void *)timer - offsetof(struct service, second_try));
+}
+
 static int take_state(sd_bus_message *reply, void *data, sd_bus_error *unused)
 {
 	struct playback playback = { .volume = NO_VOLUME };
@@ -96,6 +104,13 @@ static int take_state(sd_bus_message *reply, void *data, sd_bus_error *unused)
 		source_withdraw(&service->source);
 	if (service->changed)
 		service_ask(service);
+
+	/* Some players take their name before they are ready to answer. */
+	if (sd_bus_message_is_method_error(reply, NULL) && !service->tried_twice) {
+		service->tried_twice = true;
+		service->second_try.expired = ask_again;
+		timer_start(&service->second_try, RETRY_MS);
+	}
 	return 0;
 }
 
@@ -137,6 +152,7 @@ void service_call(struct service *service, sd_bus_message_handler_t answered, co
 void service_free(struct service *service)
 {
 	source_withdraw(&service->source);
+	timer_stop(&service->second_try);
 	sd_bus_slot_unref(service->question);
 	sd_bus_slot_unref(service->order);
 	free(service);

@@ -19,6 +19,8 @@ struct service {
 	char player[BUS_NAME_SIZE], mixer[BUS_NAME_SIZE];	/* BlueZ's objects for the phone */
 	sd_bus_slot *question, *order;	/* the calls that await an answer */
 	bool changed;	/* since the question was sent */
+	struct timer second_try;
+	bool tried_twice;
 	char last_error[NEWS_SIZE];
 	struct service *next;
 };

@@ -10,6 +10,9 @@
 
 /* For this long after an order, a player may not have reported its effect. */
 #define ORDER_LAG_MS	1000
+/* A second press of the play key between these times means that the first did nothing. */
+#define IGNORED_MS	2000
+#define FORGOTTEN_MS	15000
 /* What unmuting gives if something else muted */
 #define QUIET_VOLUME	20
 
@@ -97,9 +100,12 @@ void source_pick_next(void)
 void source_toggle(void)
 {
 	struct source *source = source_current();
+	u64 waited_ms = loop_ms() - source->play_asked_ms;
 
-	/* It ignored the last press, as when its sender has left, so it has had its turn. */
-	if (source->play_asked_ms && loop_ms() - source->play_asked_ms > ORDER_LAG_MS) {
+	if (waited_ms > FORGOTTEN_MS)
+		source->play_asked_ms = 0;
+	/* Its sender may have left, and many panels have no key to pick another source. */
+	if (source->play_asked_ms && waited_ms > IGNORED_MS) {
 		source_pick_next();
 		source = chosen;
 	}

@@ -40,7 +40,7 @@ struct source {
 	/* Does not wait for the player. */
 	void (*send)(struct source *source, enum order order, int value);
 
-	/* The rest belongs to source.c. */
+	/* Only source.c changes the rest. */
 	struct playback now;
 	struct source *next;
 	bool listed;

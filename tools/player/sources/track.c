@@ -27,7 +27,9 @@ static bool make_plain(char line[TRACK_LINE_SIZE], const char *text)
 		uint8_t byte = *text;
 		char character[5] = "";
 
-		if (length && byte != ' ')
+		if (byte == 0xc2 && !length && (text[1] & 0xc0) == 0x80)
+			length = 2;	/* a control character in UTF-8 */
+		else if (length && byte != ' ')
 			memcpy(character, text, length);
 		else if (byte >= LATIN1_FIRST)
 			format(character, 3, "%c%c", 0xc0 | byte >> 6, 0x80 | (byte & 0x3f));
