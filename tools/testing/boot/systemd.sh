@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# Fills the folder $files with as much of Debian 13 as a guest needs to run systemd and sudo.
+# Fills the folder $files with as much of Debian 13 as a guest needs to run systemd, sudo, MPD and D-Bus.
 
 KERNEL=6.12-arm64
 export BUILD
@@ -29,13 +29,15 @@ add_debian() {
 	local packages file
 	local -A libraries
 	# shellcheck disable=SC2086
-	packages=$("$RIG/debian" closure trixie "$DEB_ARCH" systemd udev dash coreutils sudo $1)
+	packages=$("$RIG/debian" closure trixie "$DEB_ARCH" systemd udev dash coreutils sudo \
+		mpd mpc dbus-daemon dbus-system-bus-common $1)
 	# shellcheck disable=SC2086
 	debian=$("$RIG/debian" unpack trixie "$DEB_ARCH" $packages)
 	while read -r file; do
 		: "${libraries[${file##*/}]=$file}"
 	done < <(cd "$debian/usr" && find lib libexec -name '*.so*' -xtype f)
-	take bin/{dash,cp,sudo,systemctl,udevadm} lib/systemd/systemd{,-executor} \
+	take bin/{dash,cp,date,tee,sudo,systemctl,systemd-sysusers,udevadm,mpd,mpc,dbus-daemon} \
+		lib/systemd/systemd{,-executor} \
 		libexec/sudo/sudoers.so "${@:2}"
 	# The rig's own C library is older, and is found first.
 	install -D "$debian/usr/lib/$triplet/libc.so.6" "$files/lib/$triplet/libc.so.6"
@@ -52,14 +54,55 @@ add_debian() {
 	cp "$TESTING/boot/systemd-init" "$files/init"
 }
 
-# Debian's own service and settings, with an output that needs no sound card
+# Debian's own service and settings, which have no output
 add_mpd_service() {
 	install -Dm644 -t "$files/usr/lib/systemd/system" "$debian"/usr/lib/systemd/system/mpd.{service,socket}
 	install -Dm644 -t "$files/etc" "$debian/etc/mpd.conf"
 	install -Dm644 -t "$files/etc/default" "$debian/etc/default/mpd"
+	mkdir -p "$files"/var/lib/mpd/{music,playlists}
+}
+
+add_silent_output() {
 	printf '%s\n' 'zeroconf_enabled "no"' 'audio_output {' 'type "null"' 'name "none"' \
 		'mixer_type "software"' '}' >"$files/etc/mpd_local.conf"
-	mkdir -p "$files"/var/lib/mpd/{music,playlists}
+}
+
+# Debian's loopback card and ALSA's settings
+add_sound_card() {
+	local dir=$CACHE/packages/sound-$KRELEASE
+	locked "$dir.lock" fetch_sound_modules "$dir"
+	cp -r "$dir" "$files/sound"
+	mkdir -p "$files/usr/share"
+	cp -r "$debian/usr/share/alsa" "$files/usr/share"
+}
+
+# The rig's kernels have had their sound drivers removed.
+fetch_sound_modules() {
+	local image name
+	[[ ! -d $1 ]] || return 0
+	need xz-utils
+	image=$("$RIG/debian" search bookworm "$DEB_ARCH" "^linux-image-${KRELEASE//+/\\+}(-unsigned)?\$")
+	rm -rf "$1.new"
+	"$RIG/debian" extract bookworm "$DEB_ARCH" "$1.new/image" "${image%%$'\n'*}"
+	for name in soundcore snd snd-timer snd-pcm snd-aloop; do
+		xz -dcf "$(find "$1.new/image" -name "$name.ko*")" >"$1.new/$name.ko"
+	done
+	rm -rf "$1.new/image"
+	mv "$1.new" "$1"
+}
+
+# lc758xx-player as it is installed, and the system bus.
+add_player() {
+	local headers libraries=$debian/usr/lib/$triplet
+	headers=$("$RIG/debian" unpack trixie "$DEB_ARCH" libmpdclient-dev libsystemd-dev)
+	make -s -C "$TOP" player CC="${CROSS_COMPILE}gcc" CFLAGS=-Werror \
+		CCBCTL_BUILD="$files.build" PLAYER="$files/usr/bin/lc758xx-player" \
+		PLAYER_CFLAGS="-isystem $headers/usr/include" \
+		PLAYER_LIBS="-Wl,--allow-shlib-undefined $libraries/libmpdclient.so.2 $libraries/libsystemd.so.0" >&2
+	install -Dm644 -t "$files/usr/lib/systemd/system" "$TOP/tools/player/lc758xx-player.service"
+	install -Dm644 "$TOP/tools/player/lc758xx-player.sysusers" "$files/usr/lib/sysusers.d/lc758xx-player.conf"
+	install -Dm644 -t "$files/usr/lib/sysusers.d" "$debian/usr/lib/sysusers.d/dbus.conf"
+	install -Dm644 -t "$files/usr/share/dbus-1" "$debian/usr/share/dbus-1/system.conf"
 }
 
 # song FILE ARTIST TITLE: ten minutes of silence

@@ -86,18 +86,33 @@ say_hello() {
 
 play_it() {
 	type_in "$1"
-	expect_part BJORK
 	expect_part JOGA
+	expect_part BJORK
 	expect playing mpc status %state%
+	expect 1 grep -c "^state: RUNNING" /proc/asound/Headphones/pcm0p/sub0/status
+	hold 10 0.1
+	expect "VOL 95" shown
+	expect 'volume: 95%' mpc volume
 	hold 6 0.1
 	expect paused mpc status %state%
-	hold 10 0.1
-	expect 'volume: 95%' mpc volume
+	expect PAUSE shown
+	expect_part "^ *$(date +%H).\?[0-5][0-9] *\$"
 	echo reached: player
+}
+
+# As on a Pi without a screen, the card that works is not the default one.
+load_sound_card() {
+	local name
+	for name in soundcore snd snd-timer snd-pcm; do
+		insmod "/sound/$name.ko"
+	done
+	insmod /sound/snd-aloop.ko index=1 id=Headphones
+	udevadm settle
 }
 
 chmod 777 /home
 start_udev
+[ ! -d /sound ] || load_sound_card
 # systemd leaves escape codes on the console.
 echo
 while read -r command <&3; do
@@ -105,8 +120,8 @@ while read -r command <&3; do
 	*'ccbctl probe '*) try_it "$command" ;;
 	*'ccbctl map '*) map_it "$command" ;;
 	*/dev/lcd) say_hello "$command" ;;
-	*'--now lc758xx-mpd') play_it "$command" ;;
-	*) type_in "$command" >/tmp/screen 2>&1 || fail "$command: $(cat /tmp/screen)" ;;
+	*'--now lc758xx-player') play_it "$command" ;;
+	*) type_in "$(printf %b "$command")" >/tmp/screen 2>&1 || fail "$command: $(cat /tmp/screen)" ;;
 	esac
 done 3</commands
 finish

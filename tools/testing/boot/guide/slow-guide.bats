@@ -38,8 +38,10 @@ run_in_the_guest() {
 	rm -rf files
 	if $player; then
 		memory=1024
-		add_debian 'mpd mpc' bin/{mpd,mpc}
+		add_debian ''
 		add_mpd_service
+		add_sound_card
+		add_player
 		mkdir -p files/home
 		song files/home/song.flac Björk Jóga
 	else
@@ -47,7 +49,6 @@ run_in_the_guest() {
 	fi
 	mkdir -p files/usr/bin files/home
 	"$TESTING/guest/ccbctl/guest-files" "$PWD/files"
-	cp -r "$TOP/examples" files/home
 	mv commands files
 	glass >files/glass
 	for n in 1 2 3; do
@@ -88,8 +89,9 @@ follow_the_guide() {
 	touch card/boot/firmware/config.txt
 	manual getting-started dts 1 >panel.dts
 
-	# shellcheck disable=SC2016
-	mapfile -t guide < <(sed -n '/^```sh$/,/^```$/{/^```/!p}' "$TOP/Documentation/getting-started.md")
+	# A here-document becomes one line, with \n for each line end.
+	mapfile -t guide < <(awk '/^```/ { inside = $0 == "```sh"; next } !inside { next }
+		/<<END$/ { ORS = "\\n" } /^END$/ { ORS = "\n" } 1' "$TOP/Documentation/getting-started.md")
 	for line in "${guide[@]}"; do
 		follow "$line"
 	done

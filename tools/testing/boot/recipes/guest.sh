@@ -59,8 +59,8 @@ start_mpd() {
 	mpc -q volume 50
 }
 
-# The script that the guide installs, with its keys ready
-start_player() {
+# The example script, with its keys ready
+start_script() {
 	start_mpd
 	mpc -q play 1
 	: >/tmp/log
@@ -77,7 +77,7 @@ tap() {
 }
 
 test_mpds_title_follows_the_song_to_its_end_and_the_keys_steer() {
-	start_player
+	start_script
 	expect 'Björk - Jóga' shown
 	hold 2 0.1
 	expect_part 'Кино'
@@ -95,9 +95,9 @@ test_mpds_title_follows_the_song_to_its_end_and_the_keys_steer() {
 }
 
 # The keys are those of board.dtsi.
-test_every_usual_name_of_a_key_works_the_player() {
+test_every_usual_name_of_a_key_works_the_script() {
 	local kd
-	start_player
+	start_script
 	for kd in 6 7 8 9 10 11 12; do
 		tap $kd 'paused 1' state
 		mpc -q play
@@ -116,7 +116,7 @@ test_every_usual_name_of_a_key_works_the_player() {
 }
 
 test_a_key_that_does_nothing_is_logged_by_name() {
-	start_player
+	start_script
 	tap 27 1 grep -c '^KD27 (KEY_RADIO) does nothing' /tmp/log
 	tap 28 1 grep -c '^KD28 (no name) does nothing' /tmp/log
 	expect 'playing 1' state
@@ -138,6 +138,19 @@ test_the_mpd_service_does_the_same_and_outlives_mpd() {
 	tap 3 'Björk - Jóga' shown
 	systemctl stop lc758xx-mpd
 	expect '' pidof ccbctl
+}
+
+test_the_player_obeys_its_settings() {
+	start_mpd
+	mpc -q play 1
+	follow the-player-1
+	expect 'Björk - Jóga' shown
+	: >/tmp/log
+	follow the-player-2
+	expect 1 grep -c "found MPD" /tmp/log
+	tap 27 'Shuffle on' shown
+	mpc -q random off
+	systemctl stop lc758xx-player
 }
 
 test_lcdproc_shows_its_screens() {
@@ -171,13 +184,15 @@ test_the_knob_sets_the_volume() {
 	insmod /rotary_encoder.ko
 	udevadm settle
 	start_mpd
-	start a-volume-knob-2
-	sleep 1
+	: >/tmp/log
+	follow a-volume-knob-2
+	expect 1 grep -c "found MPD" /tmp/log
 	click a b
 	click a b
 	expect 54 volume
 	click b a
 	expect 52 volume
+	systemctl stop lc758xx-player
 }
 
 load_panel() {
@@ -204,7 +219,7 @@ works() {
 	local chip=/sys/kernel/debug/vpanel/$2
 	echo "$1" | tee -a /tmp/tried
 	load_panel "$1"
-	start_player
+	start_script
 	expect 1 grep -c '^Björk - Jóga' "$LCD/message"
 	if [ $# -gt 2 ]; then
 		PANEL=$chip tap "$3" 'paused 1' state
@@ -221,7 +236,7 @@ works() {
 	kill -9 "-$!"
 }
 
-test_every_shipped_panel_works_the_player_unedited() {
+test_every_shipped_panel_works_the_script_unedited() {
 	: >/tmp/tried
 	works clarion-drx7375r panel2 11 15 14 12 13
 	works faceplate panel 12 15 14
@@ -236,7 +251,7 @@ test_every_shipped_panel_works_the_player_unedited() {
 
 test_without_a_keymap_a_long_press_of_any_key_skips() {
 	load_panel honda-accord
-	start_player
+	start_script
 	hold 23 1
 	expect 'playing 2' state
 }
