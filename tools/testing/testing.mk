@@ -23,6 +23,7 @@ demo:
 
 bench:
 	@tools/testing/bench/run $(KERNEL)
+	@tools/testing/bench/player
 	@tools/testing/bench/build-cost
 
 lint:
