@@ -5,7 +5,7 @@
 
 . "$BATS_TEST_DIRNAME/lib.sh"
 
-COMMANDS=(list text show keys test map doctor probe decode learn chips boot)
+COMMANDS=(list text icon show keys test map doctor probe decode learn chips boot)
 
 # completions WORD...: for the last
 completions() {

@@ -54,12 +54,26 @@ text_panel() {
 	same "$(cat "$device/message")" "$pad"$'\260\260'
 }
 
-@test "input_that_is_not_text_is_named_and_not_shown" {
+@test "a_line_with_a_nul_is_left_out_with_one_warning_and_the_next_shows" {
 	text_panel
 	printf 'ab\0cd\n' >lines
-	exits 4 ccbctl text - <lines
-	says 'standard input:1: binary data'
+	exits 0 ccbctl text - <lines
 	same "$(cat "$device/message")" old
+	printf 'ab\0cd\nef\0\nnext\n' >lines
+	exits 0 ccbctl text - <lines
+	same "$out" 'ccbctl: line 1 has a NUL byte; it and any others are left out'
+	same "$(cat "$device/message")" next
+}
+
+@test "a_bad_time_for_a_notice_is_named_and_changes_nothing" {
+	local seconds
+	text_panel
+	echo loop >"$device/scroll_mode"
+	for seconds in 0 -1 2s '' 86401 1e99; do
+		exits 2 ccbctl text --rest --for="$seconds" Hi
+		says "--for takes 0.001 to 86400 seconds, not '$seconds'"
+	done
+	same "$(cat "$device"/{message,scroll_mode} | xargs)" 'old loop'
 }
 
 @test "a_field_is_written_by_name_and_a_wrong_name_lists_them" {
@@ -75,4 +89,40 @@ text_panel() {
 	says "no field '..'; its fields: clock, preset"
 	exits 3 ccbctl text 1
 	says 'with --field: clock, preset'
+}
+
+# led NAME STEPS
+led() {
+	mkdir -p "$device/leds/$1"
+	echo "$2" >"$device/leds/$1/max_brightness"
+	echo 0 >"$device/leds/$1/brightness"
+	echo '[timer]' >"$device/leds/$1/trigger"
+}
+
+@test "icons_and_bars_are_listed_and_set_by_their_shortest_name" {
+	text_panel
+	led lcd::stereo 1
+	led lcd::ring 24
+	led red:status 1
+	led green:status 1
+	ccbctl icon stereo on
+	ccbctl icon lcd::ring 12
+	ccbctl icon red:status 1
+	same "$(ccbctl icon | xargs)" 'green:status off ring 12 of 24 stereo on red:status on'
+	same "$(cat "$device/leds/lcd::ring/trigger")" none
+	ccbctl icon ring on
+	ccbctl icon stereo off
+	same "$({ ccbctl icon ring && ccbctl icon stereo; } | xargs)" 'ring 24 of 24 stereo off'
+}
+
+@test "a_wrong_icon_or_value_is_named_and_changes_nothing" {
+	text_panel
+	exits 3 ccbctl icon
+	says 'lcd has no icons yet'
+	led lcd::ring 24
+	exits 2 ccbctl icon ring 25
+	says "lcd::ring takes on, off or a number from 0 to 24, not '25'"
+	exits 3 ccbctl icon .. on
+	says "lcd has no icon '..'"
+	same "$(cat "$device"/leds/*/{brightness,trigger} | xargs)" '0 [timer]'
 }
