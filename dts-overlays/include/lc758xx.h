@@ -70,6 +70,7 @@
 		      CHIP == 75824 || CHIP == 75826 || CHIP == 75847 || CHIP == 75874)
 #define CHIP_HAS_RES (CHIP == 75806 || CHIP == 75810 || CHIP == 75883)
 #define CHIP_HAS_FONT (CHIP == 75810 || CHIP == 75812 || CHIP == 75818)
+#define CHIP_HAS_CONTRAST (CHIP_HAS_FONT || CHIP == 75806 || CHIP == 75808 || CHIP == 75847)
 #endif
 
 #if CHIP_HAS_DO && !defined(CCB_THREE_WIRE)

@@ -229,6 +229,7 @@ static int summarise(const struct decoder *decoder)
 {
 	const struct explainer *chosen = &decoder->chosen;
 	s64 resolution_ns = traffic_resolution_ns(&decoder->traffic);
+	bool suspect = explain_sleep_is_suspect(&chosen->segments);
 
 	if (!decoder->transfers)
 		return traffic_fail_empty(&decoder->traffic);
@@ -245,10 +246,13 @@ static int summarise(const struct decoder *decoder)
 
 	if (chosen->chip && !decoder->options->own_layout && CHIP_CAVEAT(chosen->chip))
 		fprintf(decoder->out, "Note: %s.\n", CHIP_CAVEAT(chosen->chip));
+	if (suspect)
+		fputs("! " SUSPECT_SLEEP ".\nIf the glass was lit, run 'ccbctl probe --verify'.\n",
+		      decoder->out);
 	judge_print_bus(&decoder->judge, decoder->out);
 	if (explain_suited(chosen) < chosen->writes || !chosen->writes)
 		suggest(&decoder->judge, decoder->out);
-	return decoder->faulty || decoder->untimely || !judge_is_ccb(&decoder->judge);
+	return decoder->faulty || decoder->untimely || suspect || !judge_is_ccb(&decoder->judge);
 }
 
 static int run(struct decoder *decoder)

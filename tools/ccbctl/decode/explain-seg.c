@@ -209,9 +209,19 @@ bool explain_segments(struct segment_explainer *explainer, const struct transfer
 		return false;
 	}
 	note_duty(explainer, &best);
+	if (best.set & SLEEP_BITS)
+		explainer->seen_asleep = true;
+	else if (best.named & SLEEP_BITS)
+		explainer->seen_awake = true;
 	if (text)
 		say_match(text, &best, transfer);
 	return !faults(&best);
+}
+
+bool explain_sleep_is_suspect(const struct segment_explainer *explainer)
+{
+	return explainer->seen_asleep && !explainer->seen_awake &&
+	       explainer->duties->chip->flags & LC758XX_UNCONFIRMED;
 }
 
 const struct lc758xx_config *explain_duty(const struct segment_explainer *explainer)

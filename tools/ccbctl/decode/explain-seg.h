@@ -19,6 +19,7 @@ struct segment_explainer {
 	struct coverage coverage[LC758XX_MAX_DUTIES];
 	unsigned int count;
 	int stated;			/* the duty that the DT bits last chose, or -1 */
+	bool seen_asleep, seen_awake;	/* by a transfer that holds the sleep bits */
 	bool frame_ended;		/* with the last write */
 	bool has_further_transfer;	/* after a frame's last, as a bigger sibling has */
 };
@@ -31,6 +32,9 @@ bool explain_segments(struct segment_explainer *explainer, const struct transfer
 		      struct text *text);
 /* The duty that the transfers so far are for */
 const struct lc758xx_config *explain_duty(const struct segment_explainer *explainer);
+/* Whether the layout is only a guess, and by it the unit never wakes */
+bool explain_sleep_is_suspect(const struct segment_explainer *explainer);
+#define SUSPECT_SLEEP "by this layout the unit is asleep in every frame, so it is probably wrong"
 /* Appends the duty, and which of its transfers never came. */
 enum fit explain_coverage(const struct segment_explainer *explainer, struct text *text);
 

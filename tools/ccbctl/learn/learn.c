@@ -118,6 +118,11 @@ int learn_recorded(struct lesson *lesson, const struct learn_options *options, F
 	if (ret)
 		return ret;
 
+	if (lesson->fit && explain_sleep_is_suspect(&lesson->fit->segments))
+		return recording_refuse(&lesson->recording, "the %s's layout is unconfirmed; %s; %s",
+					lesson->fit->chip->name, SUSPECT_SLEEP,
+					"run 'ccbctl probe --verify', or give --chip ccb-segments");
+
 	takes_instructions = lesson->known && lesson->known->chip->insn;
 	if (takes_instructions && options->pictures)
 		return recording_refuse(&lesson->recording, "the %s takes text, not pictures",

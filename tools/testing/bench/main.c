@@ -35,12 +35,14 @@ struct bus {
 
 static const struct bus gpio_fast = { "GPIO at 3.125 MHz", "fast", 0.32, true };
 static const struct bus gpio_default = { "GPIO at the default 500 kHz", "default", 2 };
+static const struct bus unnamed = { "The same without onnn,oscillator-hz", "unnamed", 2 };
 static const struct bus spi = { "A model SPI controller at 3.125 MHz", "spi", 0.32, true, 1.45 };
 static const struct bus spi_gpio = { "The kernel's spi-gpio, unpaced", "spi_gpio", 0.32 };
 
 static const struct chip lc75810 = { "lc75810", 16, 8 + 144, 229.5 * 300 / 210, 1.6 };
 static const struct chip lc75812 = { "lc75812", 13, 8 + 120, 189.0 * 300 / 210, 1.6 };
 static const struct chip lc75818 = { "lc75818", 16, 32 + 14 * 16 + 24, 16 * 27.0 * 300 / 210, 1.6 };
+static const struct chip slow_lc75818 = { "lc75818", 16, 32 + 14 * 16 + 24, 16 * 27.0 * 300 / 150 };
 static const struct chip lc75808 = { "lc75808", 0, 4 * (8 + 160), 0, 3.5 };
 static const struct chip *const chips[] = { &lc75810, &lc75812, &lc75818, &lc75808 };
 
@@ -358,6 +360,14 @@ static void measure_bus(const struct bus *chosen, double hd44780_us)
 	measure_keys_beside(bus == &spi ? &lc75810 : &lc75818);
 }
 
+static void measure_unnamed_oscillator(void)
+{
+	choose(&unnamed);
+	attach(&slow_lc75818);
+	measure_update(&slow_lc75818);
+	detach();
+}
+
 /* It has no delays at all, so its violations are a figure rather than a failure. */
 static void measure_spi_gpio(void)
 {
@@ -384,6 +394,7 @@ int main(void)
 	hd44780_us = measure_hd44780();
 	measure_bus(&gpio_fast, hd44780_us);
 	measure_bus(&gpio_default, hd44780_us);
+	measure_unnamed_oscillator();
 	measure_bus(&spi, hd44780_us);
 	measure_spi_gpio();
 	choose(&gpio_default);

@@ -3,7 +3,7 @@
 #include "../lib/steps.h"
 
 TEST_EACH(display_and_keys_work_over_spi, 0, "spi_lc75808", "spi_gpio_lc75812", "spi_slow",
-	  "spi_described", "spi_idle_core", "spi_own_select")
+	  "spi_described", "spi_idle_core", "spi_own_select", "spi_keeps_selects")
 {
 	int fd, last;
 

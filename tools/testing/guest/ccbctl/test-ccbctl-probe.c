@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* ccbctl probe, on a panel that no driver has. */
+#include "../lib/steps.h"
 #include "test-ccbctl.h"
 
 #define LINES "--ce panel:0 --cl panel:1 --di panel:2"
@@ -100,6 +101,64 @@ TEST(ccbctl_probe_reports_a_stuck_do_and_no_key)
 	CHECK(!strstr(terminal.text, "press  "));
 }
 
+TEST_EACH(ccbctl_verify_hears_a_chip_confirm_its_layout, COUNTED_ONLY, "lc75818", "lc75854",
+	  "three_wire_lc75812")
+{
+	bool three_wire = strchr(scene, '_');
+
+	scene_load_panels(scene);
+	terminal_start(&terminal, format("ccbctl probe --verify -c %s " LINES " %s",
+					 strstr(scene, "lc758"),
+					 three_wire ? "--three-wire" : "--do panel:3"));
+	terminal_expect(&terminal, "Then press Enter");
+	key_press(7);
+	terminal_type(&terminal, "");
+	CHECK_EQ(terminal_finish(&terminal), 0);
+	CHECK_CONTAINS(terminal.text, "With KD7 (KS2, KI2) held");
+	CHECK_CONTAINS(terminal.text, "The chip agrees");
+	CHECK(!strstr(terminal.text, "not told"));
+}
+
+TEST_EACH(ccbctl_verify_finds_the_layout_of_an_lc75806_that_contradicts_ours, COUNTED_ONLY,
+	  "ccbctl_longer", "ccbctl_short_dd")
+{
+	const char *report;
+
+	allow_violation("length");
+	allow_violation("value");
+	allow_violation("clock");
+	allow_violation("forbidden");
+	scene_load_panels(scene);
+	key_press(12);
+	CHECK_EQ(sh("ccbctl probe --verify --seconds 1 -c lc75806 " LINES
+		    " --do panel:3 </dev/null >/tmp/report"), 1);
+	report = file_read("/tmp/report");
+	puts(report);
+	CHECK_CONTAINS(report, "The chip contradicts");
+	CHECK_CONTAINS(report, strstr(scene, "longer") ? "\"D229-304 0*25 011\";" :
+							 "\"D229-304 0*18 11\";");
+	CHECK_CONTAINS(panel_history("lit_list"), "|1,2,3,4,5,6,7,8,9,10,");
+
+	key_release(12);
+	panel_do("power_loss");
+	scene_load(scene);
+	set("segments", "81");
+	WAIT_PANEL("lit_list", "1,8");
+	tap(evdev_open(), 3, KD(3));
+}
+
+TEST(ccbctl_probe_says_so_when_a_wrong_layout_puts_the_chip_to_sleep, COUNTED_ONLY)
+{
+	scene_load_panels("lc75854");
+	key_press(30);
+	terminal_start(&terminal, "ccbctl probe -c lc75854 " LINES " --do panel:3 --seconds 2 "
+		       "--transfers 'D1-44 000 1 0*6 00; D45-84 0*14 01; D85-124 0*14 10; "
+		       "D125-164 0*14 11'");
+	CHECK_EQ(terminal_finish(&terminal), 1);
+	CHECK_CONTAINS(terminal.text, "Run this again with --verify");
+	CHECK(!strstr(terminal.text, "DO stays low"));
+}
+
 static void refused(const char *lines, int status, const char *message)
 {
 	terminal_start(&terminal, format("ccbctl probe -c lc75818 %s", lines));
@@ -115,6 +174,9 @@ TEST(ccbctl_probe_refuses_lines_that_are_wrong_or_taken)
 	refused(LINES " --do GPIO99", 2, "there is no GPIO line 'GPIO99'");
 	refused(LINES " --do 3", 2, "more than one chip");
 	refused(LINES " --do 22", 2, "there is no GPIO line '22'");
+	refused(LINES " --verify", 2, "--verify needs --do");
+	refused(LINES " --verify -c lc75810", 2, "has no keys");
+	refused(LINES " --oscillator 38k", 2, "is not within 150k to 600k");
 	CHECK_EQ(panel_int("bits"), 0);
 	scene_load("lc75818");
 	refused(LINES, 5, "is in use by");

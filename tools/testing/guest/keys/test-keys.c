@@ -89,16 +89,13 @@ TEST(the_slowest_bus_still_works, COUNTED_ONLY)
 TEST_EACH(no_key_is_lost_or_released_early_at_either_end_of_the_oscillators_range, COUNTED_ONLY,
 	  KEY_CHIPS, "polled")
 {
-	int fd, typical, percent, cycles;
+	int fd, typical, cycles;
 
 	scene_load(scene);
 	fd = evdev_open();
 	typical = file_exists("/dev/lcd") ? 300000 : strcmp(scene, "lc75806") ? 50000 : 38000;
-	percent = typical == 300000 ? 30 : 20;
 	cycles = typical == 300000 ? 4800 : typical == 50000 ? 800 : 615;
-	for (int sign = -1; sign <= 1; sign += 2) {
-		int hz = typical / 100 * (100 + sign * percent);
-
+	for (int hz = typical / 2; hz <= typical * 2; hz *= 4) {
 		panel_do("oscillator %d", hz);
 
 		/* The shortest press that the chip sees */
@@ -111,7 +108,7 @@ TEST_EACH(no_key_is_lost_or_released_early_at_either_end_of_the_oscillators_rang
 		/* A second key, at every phase of the scan, makes the chip scan twice. */
 		key_press(1);
 		EXPECT_KEY(fd, KD(1), 1);
-		for (int phase = 0; phase < 24; phase += 2) {
+		for (int phase = 0; phase < 36; phase += 3) {
 			sleep_ms(phase);
 			tap(fd, 7, KD(7));
 		}

@@ -81,3 +81,24 @@ TEST(gpio_pwm_and_backlight_callers_get_the_error_of_the_bus, COUNTED_ONLY)
 	CHECK_EQ(pwm_write(1, "enable", 1), 0);
 	CHECK_PANEL("ports", "1P0");
 }
+
+/* Only a kernel from 6.15 on tells of the error. */
+TEST(a_dead_gpio_expander_is_logged_once_and_left_alone_until_it_answers, DEBUG_ONLY)
+{
+	long long transfers;
+
+	load_quiet("expander");
+	transfers = counter("transfers");
+	panel_do("expander dead");
+	for (int i = 0; i < 20; i++) {
+		set("message", i % 2 ? "lost" : "gone");
+		sleep_ms(5);
+	}
+	WAIT_UNTIL(klog_count("cannot write to the chip"));
+	panel_do("expander alive");
+	CHECK_RANGE(counter("transfers") - transfers, 1, 3);
+
+	WAIT_PANEL("text", "lost");
+	WAIT_UNTIL(klog_count("can write to the chip again"));
+	CHECK_EQ(klog_count("cannot write to the chip"), 1);
+}

@@ -95,6 +95,37 @@ TEST(the_device_tree_sets_how_long_the_supplies_take)
 	CHECK_PANEL("mode", "unpowered");
 }
 
+TEST_EACH(a_probe_that_defers_leaves_the_panel_dark, 0, "interrupt", "backlight")
+{
+	scene_load_panels("late");
+	if (!strcmp(scene, "interrupt"))
+		panel_do("irq late");
+	else
+		put_file("/sys/bus/platform/drivers/vpanel/unbind", "panel2");
+	scene_load("late");
+	CHECK(!lcd_is_bound() && lcd_bind());
+	CHECK_EQ(panel_int("bits"), 0);
+
+	if (!strcmp(scene, "interrupt"))
+		panel_do("irq ready");
+	else
+		put_file("/sys/bus/platform/drivers/vpanel/bind", "panel2");
+	WAIT_UNTIL(lcd_is_bound() || !lcd_bind());
+	WAIT_PANEL("text", "Ready");
+}
+
+/* The virtual panel fails the test for an instruction that comes too early. */
+TEST_EACH(the_slowest_oscillator_of_the_datasheet_needs_no_property, 0, CHARACTER_CHIPS)
+{
+	scene_load_panels(scene);
+	panel_do("oscillator 150000");
+	scene_load(scene);
+	set("message", "slow clock");
+	set("refresh_ms", "20");
+	WAIT_UNTIL(counter("refreshes") > 1);
+	WAIT_PANEL("text", "slow clock");
+}
+
 TEST(supplies_that_are_not_switched_cost_no_wait, COUNTED_ONLY)
 {
 	long long began = now_us();

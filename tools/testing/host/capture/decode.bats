@@ -284,3 +284,19 @@ transfer above, 2 more times
 		says 'super-increment: DA=00h "Hello"' 'key read: KD35 (KS7, KI5)'
 	done
 }
+
+# With a DD of two bits, the unit's PC91 lies where the table has S0.
+@test "an_lc75806_that_seems_asleep_in_every_frame_casts_doubt_on_the_layout" {
+	local frame=("bits 42 11$(zeros 80)01100000000000" "bits 42 1$(zeros 93)01"
+		"bits 42 1$(zeros 93)10" "bits 42 1$(zeros 93)11")
+	decodes 1 lc75806 "${frame[@]}" "${frame[@]}"
+	says 'malformed: 0' 'asleep in every frame' 'probe --verify'
+	exits 4 ccbctl learn --chip lc75806 bus.vcd
+	says 'asleep in every frame'
+	omits onnn,ports
+	exits 4 ccbctl learn bus.vcd
+	says 'asleep in every frame'
+
+	decodes 0 lc75806 "${frame[@]}" "bits 42 $(zeros 96)"
+	omits 'every frame'
+}

@@ -20,6 +20,7 @@ struct drawn {
 	unsigned int duty;	/* and the number of transfers */
 	char transfers[4][TEXT_SIZE];
 	bool padded;		/* by a byte or more */
+	bool port_before_dd;	/* where the chip table has a bit of DD, which stays set */
 	bool usual;		/* it is like the siblings in all that the search takes from them */
 };
 
@@ -73,6 +74,7 @@ static struct drawn draw_layout(void)
 		format(layout.transfers[i], TEXT_SIZE, "D%u-%u%s%s", ends[layout.duty][i] + 1,
 		       ends[layout.duty][i + 1], bits > used[i] ? FORMAT(" 0*%u", bits - used[i]) : "",
 		       tails[i]);
+	layout.port_before_dd = split == 11 && form < 3;
 	layout.usual = counts_last && (split == 19 || split == 12);
 	return layout;
 }
@@ -154,7 +156,8 @@ static enum outcome judge(const struct drawn *drawn, const struct session *s)
 TEST_EACH(the_search_never_prints_a_wrong_layout_and_finds_all_that_are_like_the_siblings, 0,
 	  "ignoring a wrong length", "keeping the last bits")
 {
-	unsigned int counts[OUTCOMES] = { }, longest_ms = 0, dc_ms = 0, seed = setting("SEED", 1);
+	unsigned int counts[OUTCOMES] = { }, longest_ms = 0, dc_ms = 0, usual = 0;
+	unsigned int seed = setting("SEED", 1);
 
 	for (unsigned int n = setting("LAYOUTS", LAYOUTS); n; n--) {
 		struct session s = { .chip = "lc75806" };
@@ -175,6 +178,10 @@ TEST_EACH(the_search_never_prints_a_wrong_layout_and_finds_all_that_are_like_the
 			FAIL("%s", s.report);
 		}
 		counts[outcome]++;
+		usual += layout.usual;
+		longest_ms = s.ms > longest_ms ? s.ms : longest_ms;
+		if (!layout.port_before_dd && s.dc_ms > dc_ms)
+			dc_ms = s.dc_ms;
 
 		/* Without being switched off, the chip has less to tell. */
 		if (!draw(4)) {
@@ -182,13 +189,12 @@ TEST_EACH(the_search_never_prints_a_wrong_layout_and_finds_all_that_are_like_the
 			if (judge(&layout, &s) == WRONG)
 				FAIL("SEED=%u, run again: %s", seed - 1, s.report);
 		}
-		longest_ms = s.ms > longest_ms ? s.ms : longest_ms;
-		dc_ms = s.dc_ms > dc_ms ? s.dc_ms : dc_ms;
 	}
 
 	printf("%u found, %u found but for a length that was said to be open, %u not found, %u wrong\n",
 	       counts[FOUND], counts[LENGTH_OPEN], counts[NOT_FOUND], counts[WRONG]);
-	printf("at most %u ms, and %u ms of DC at a time\n", longest_ms, dc_ms);
+	printf("%u like the siblings; at most %u ms, and %u ms of DC at a time\n", usual,
+	       longest_ms, dc_ms);
 	CHECK_RANGE(longest_ms, 1, 60000);
 	CHECK_RANGE(dc_ms, 1, 250);
 }
