@@ -11,6 +11,10 @@ NUMBER_IN_DOTS='█   █▀  █   █    ▄▄     █'
 TITLE_IN_DOTS=' █     █▀▀▀▄ █   █ █▀▀▀█ █▀▀▀█  ▀▀▀▄'
 NUMBER_IN_STROKES='▀   ▀█▄▄▄▄▄▄▀           ▀ ▄     ▀'
 NUMBER_IN_SMALL_STROKES='▘ ▚▄▄▄▘     ▘▖    ▘'
+# The notice "VOL 55", that title one step further on, and the end of "FM 101.7" on the Toyota
+NOTICE_IN_DOTS='█   █ █   █ █           ▀▀▀▀▄ ▀▀▀▀▄'
+MORE_TITLE_IN_DOTS='│  █▀▀▀▄ █   █ █▀▀▀█ █▀▀▀█  ▀▀▀▄'
+FREQUENCY_IN_STROKES='│ ▘ ▘ ▘           ▘ ▚▄▄▄▘     ▘▖    ▘'
 # An icon's name stands in the picture only while it is lit.
 STEREO=' stereo '
 
@@ -64,7 +68,8 @@ shows_panel() {
 }
 
 @test "the_demo_shows_the_glass_and_the_keys/toyota-86120-08010" {
-	shows_panel LC75853 "$NUMBER_IN_SMALL_STROKES" "$STEREO" 'KD12 down (code 513)'
+	shows_panel LC75853 "$NUMBER_IN_SMALL_STROKES" "$STEREO" 'FM 101.7' "$FREQUENCY_IN_STROKES" \
+		'KD12 down (code 513)'
 }
 
 @test "the_demo_shows_the_glass_and_the_keys/honda-accord" {
@@ -73,7 +78,7 @@ shows_panel() {
 
 @test "the_demo_shows_the_glass_and_the_keys/kenwood-kdc-mp6090r" {
 	shows_panel LC75808 "$HELLO_IN_DOTS" "$STEREO" 'sleep 3.5' "│ $TITLE_IN_DOTS" \
-		'KD12 down (code 407)'
+		"$NOTICE_IN_DOTS" "$MORE_TITLE_IN_DOTS" 'KD12 down (code 407)'
 }
 
 @test "the_demo_shows_the_glass_and_the_keys/clarion-drx7375r" {
