@@ -98,7 +98,8 @@ static unsigned int lc758xx_escape_length(const char *text, unsigned int len)
 
 	/* A string, such as a window title, ends with BEL or with another sequence. */
 	if (kind && strchr("]PX^_", kind)) {
-		while (i < len && text[i] != BELL && text[i] != ESCAPE && !lc758xx_ends_line(text[i]))
+		while (i < len && text[i] != BELL && text[i] != ESCAPE &&
+		       !lc758xx_ends_line(text[i]))
 			i++;
 		return i < len && text[i] == BELL ? i + 1 : i;
 	}

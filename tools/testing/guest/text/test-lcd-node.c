@@ -7,7 +7,7 @@
 
 #include "../lib/steps.h"
 
-#define ENDLESS (1 << 30)
+#define ENDLESS 1000000000
 
 TEST(the_display_goes_off_again_after_mode_has_turned_it_on, BOTH_CHARLCDS)
 {

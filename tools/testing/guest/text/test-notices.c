@@ -149,8 +149,8 @@ TEST_EACH(in_rest_a_title_with_a_running_time_scrolls_to_its_end, COUNTED_ONLY, 
 
 	load_quiet(scene);
 	set("scroll_mode", "rest");
-	for (int second = 595; second < 605; second++) {
-		set("message", format("Blinding Lights - Weeknd %d:%02d", second / 60, second % 60));
+	for (int s = 595; s < 605; s++) {
+		set("message", format("Blinding Lights - Weeknd %d:%02d", s / 60, s % 60));
 		sleep_ms(1000);
 		reached |= !!strstr(visible(), "Weeknd 10:0");
 	}

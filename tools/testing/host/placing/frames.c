@@ -12,7 +12,8 @@ static const struct glass *in_use;
 
 static bool can_draw(const struct lc758xx_face *face, unsigned int digit, u16 c)
 {
-	return strchr(in_use->draws[digit], c) || (strchr(".:", c) && strchr(in_use->marks[digit], c));
+	return strchr(in_use->draws[digit], c) ||
+	       (strchr(".:", c) && strchr(in_use->marks[digit], c));
 }
 
 /* What the digits make of @cells, as in fields/digits.c */

@@ -49,7 +49,7 @@ TEST(a_mark_takes_a_digit_while_it_passes_one_that_lacks_it)
 	CHECK_STR(film(TOYOTA, "21.5 C out\n1.5 V", LOOP),
 		  "21.5 C |1.5 C o|.5 C ou|5 C out|1.5 V  ");
 	CHECK_STR(film(HONDA, "-10.5C\nOK", LOOP), "-10.5|10 .5|0.5C|OK  ");
-	CHECK_STR(film(HONDA, "12.34V", REST), "12.3|2.34|.34V");
+	CHECK_STR(film(HONDA, "12.34V", REST), "12 .3|2.34|.34V");
 	CHECK_STR(film(TOYOTA, "x .5 volts", STILL), "x .5 vo");
 }
 

@@ -73,7 +73,8 @@ static void make_glass(struct glass *glass)
 	name = glass->name + sprintf(glass->name, "align %d,", glass->align);
 	for (int i = 0; i < glass->width; i++) {
 		const char *wiring = roll(6) ? "abcdefg" :
-			ANY("-bc----", "-bc----", "a-aa-aa", "abcaa-a", "abaaeaa", "abcdef-", "abcd-fg");
+			ANY("-bc----", "-bc----", "a-aa-aa", "abcaa-a", "abaaeaa",
+			    "abcdef-", "abcd-fg");
 
 		wire_digit(glass, i, wiring);
 		strcat(glass->marks[i], roll(3) < dots ? "." : "");
@@ -142,7 +143,8 @@ static bool is_leading_zero(const char *number, int i)
 /* Whether all from @i on is zeros after the decimal point, or that point */
 static bool is_idle_tail(const char *number, int i)
 {
-	const char *point = number + strcspn(number, ".,"), *rest = number + i + (number + i == point);
+	const char *point = number + strcspn(number, ".,");
+	const char *rest = number + i + (number + i == point);
 
 	return !number[i] || (point <= number + i && !strchr(number, ':') &&
 			      !rest[strspn(rest, "0")]);
@@ -277,7 +279,8 @@ static void try_texts(enum rule rule, const struct glass *glass, int count)
 			const char *fault = judge(rule, glass, text, motion);
 
 			if (fault && faults++ < 10)
-				printf("%s: '%s' in motion %d: %s\n", glass->name, text, motion, fault);
+				printf("%s: '%s' in motion %d: %s\n", glass->name, text, motion,
+				       fault);
 		}
 	}
 }
