@@ -15,6 +15,18 @@ struct ccb_chip;
 struct dentry;
 struct device;
 
+/**
+ * struct ccb_transfer - one write
+ * @data: the bytes after the address
+ * @len: at most CCB_MAX_BYTES
+ * @busy_ns: how long the chip's next transfer must wait after this one
+ */
+struct ccb_transfer {
+	const u8 *data;
+	unsigned int len;
+	u32 busy_ns;
+};
+
 int ccb_register_drivers(void);
 void ccb_unregister_drivers(void);
 
@@ -24,7 +36,7 @@ bool ccb_is_alone(const struct ccb_chip *chip);
 void ccb_add_counters(struct ccb_chip *chip, struct dentry *dir);
 
 void ccb_enable(struct ccb_chip *chip, bool on);
-int ccb_write(struct ccb_chip *chip, const u8 *data, unsigned int len, u32 busy_ns, bool chained);
+int ccb_write(struct ccb_chip *chip, const struct ccb_transfer *xfers, unsigned int count);
 void ccb_listen(struct ccb_chip *chip);
 void ccb_wait_ready(struct ccb_chip *chip);
 

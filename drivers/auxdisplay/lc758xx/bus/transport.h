@@ -76,7 +76,6 @@ struct ccb_bus {
  * @ce: its own CE, if it has one
  * @dout: the DO on which it answers, or NULL
  * @lock: is held while waiting for the chip, so that the bus need not be
- * @chain_holder: the task that has kept both locks since its last write
  * @enabled: it has power
  * @started: it has been told to keep off the 3-wire line
  * @irq: the interrupt of DO, while it is requested
@@ -92,7 +91,6 @@ struct ccb_chip {
 	struct ccb_line ce;
 	struct gpio_desc *dout;
 	struct mutex lock;	/* protects all below */
-	struct task_struct *chain_holder;
 	bool enabled;
 	bool started;
 	int irq;

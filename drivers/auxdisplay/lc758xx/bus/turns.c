@@ -11,7 +11,6 @@
 #include <linux/gpio/consumer.h>
 #include <linux/interrupt.h>
 #include <linux/mutex.h>
-#include <linux/sched.h>
 
 #include "commands.h"
 #include "compat/compat.h"
@@ -90,34 +89,27 @@ static void ccb_stop(struct ccb_chip *chip)
 }
 
 /**
- * ccb_write - send one transfer
+ * ccb_write - send transfers, with no other on the bus between them
  * @chip: the chip
- * @data: the bytes after the address
- * @len: at most CCB_MAX_BYTES
- * @busy_ns: how long the chip's next transfer must wait after this one
- * @chained: keep the bus: the caller's next call is another write
+ * @xfers: the transfers
+ * @count: how many
  *
- * Return: 0, or an error, which ends the chain. The chip may then have got any part of @data.
+ * Return: 0, or the error of the first that failed. The chip may have got any part of that one.
  */
-int ccb_write(struct ccb_chip *chip, const u8 *data, unsigned int len, u32 busy_ns, bool chained)
+int ccb_write(struct ccb_chip *chip, const struct ccb_transfer *xfers, unsigned int count)
 {
-	int ret;
+	unsigned int i;
+	int ret = 0;
 
-	if (READ_ONCE(chip->chain_holder) == current)
-		ccb_wait_until(chip->ready_at);
-	else
-		ccb_take_turn(chip);
-
+	ccb_take_turn(chip);
 	ccb_start(chip);
-	ret = ccb_send(chip, chip->address, data, len, busy_ns);
-
-	if (chained && !ret) {
-		WRITE_ONCE(chip->chain_holder, current);
-		return 0;
+	for (i = 0; i < count && !ret; i++) {
+		if (i)
+			ccb_wait_until(chip->ready_at);
+		ret = ccb_send(chip, chip->address, xfers[i].data, xfers[i].len, xfers[i].busy_ns);
 	}
-
-	WRITE_ONCE(chip->chain_holder, NULL);
 	ccb_end_turn(chip);
+
 	return ret;
 }
 

@@ -10,6 +10,7 @@
 #include "state.h"
 
 #define LC758XX_DCRAM_CELLS	64
+#define LC758XX_CHAINED_BYTES	3	/* the most in a transfer that is chained */
 #define LC758XX_EXEC_HZ		300000	/* the oscillator that execution times are quoted for */
 
 /* What lc758xx_contrast_bits() returns */

@@ -81,19 +81,30 @@ static void lc758xx_flusher_send(struct lc758xx_encoder *enc, const struct lc758
 {
 	struct lc758xx_flusher *flusher = container_of(enc, struct lc758xx_flusher, encoder);
 	struct lc758xx_panel *panel = flusher->panel;
-	u32 busy_ns = 0;
+	struct ccb_transfer *chain = flusher->chain;
+	unsigned int i, last = flusher->chain_len;
 
 	/* What follows a lost transfer could mean something else without it. */
 	if (flusher->send_error)
 		return;
 
+	chain[last] = (struct ccb_transfer){ .data = xfer->data, .len = xfer->len };
 	if (xfer->exec_ns)
-		busy_ns = DIV64_U64_ROUND_UP((u64)xfer->exec_ns * LC758XX_EXEC_HZ,
-					     panel->slowest_hz);
+		chain[last].busy_ns = DIV64_U64_ROUND_UP((u64)xfer->exec_ns * LC758XX_EXEC_HZ,
+							 panel->slowest_hz);
 
-	flusher->send_error = ccb_write(flusher->ccb, xfer->data, xfer->len, busy_ns,
-					xfer->chained);
-	trace_lc758xx_transfer(panel->dev, panel->config.address, xfer->data, xfer->len);
+	if (xfer->chained) {
+		memcpy(flusher->chain_bytes[last], xfer->data, LC758XX_CHAINED_BYTES);
+		chain[last].data = flusher->chain_bytes[last];
+		flusher->chain_len++;
+		return;
+	}
+
+	flusher->send_error = ccb_write(flusher->ccb, chain, last + 1);
+	flusher->chain_len = 0;
+	for (i = 0; i <= last; i++)
+		trace_lc758xx_transfer(panel->dev, panel->config.address, chain[i].data,
+				       chain[i].len);
 }
 
 static bool lc758xx_puts_out_clock(const struct lc758xx_config *config,

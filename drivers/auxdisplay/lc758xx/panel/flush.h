@@ -8,10 +8,9 @@
 #include <linux/workqueue.h>
 
 #include "backoff.h"
+#include "bus/ccb.h"
 #include "chip/encode.h"
 #include "panel.h"
-
-struct ccb_chip;
 
 /* How the flusher leaves the chip when it stops; each goes further than the one before */
 enum lc758xx_rest {
@@ -36,6 +35,9 @@ enum lc758xx_rest {
  * @rested_at: the time before which another flush would exceed its share of the CPU
  * @resting: a flush waits for that time
  * @encoder: with the shadow of the chip
+ * @chain: the transfers of an increment write, which go out together with the last of them
+ * @chain_bytes: their data
+ * @chain_len: how many wait there
  * @send_error: of the bus, in the flush under way
  * @backoff: of writes; key reads look at its error without the lock
  * @flushes: statistics
@@ -56,6 +58,9 @@ struct lc758xx_flusher {
 	ktime_t rested_at;
 	bool resting;
 	struct lc758xx_encoder encoder;
+	struct ccb_transfer chain[LC758XX_DCRAM_CELLS];
+	u8 chain_bytes[LC758XX_DCRAM_CELLS][LC758XX_CHAINED_BYTES];
+	unsigned int chain_len;
 	int send_error;
 	struct lc758xx_backoff backoff;
 	u64 flushes;
