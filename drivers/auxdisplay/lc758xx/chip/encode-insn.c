@@ -502,12 +502,30 @@ static bool lc758xx_restructure_shows(const struct lc758xx_shadow *shadow,
 	return !shadow->started || !at_origin;
 }
 
+/* A chip out of reset needs this first, and one in increment mode misses it. */
+static void lc758xx_start_chip(struct lc758xx_encoder *enc, const struct lc758xx_state *want)
+{
+	if (enc->shadow.started)
+		return;
+
+	lc758xx_send(enc, lc758xx_technique(enc->config, want));
+	enc->shadow.registers_valid = 0;
+	enc->shadow.started = true;
+}
+
 /* Everything that needs the oscillator running */
 static void lc758xx_write_picture(struct lc758xx_encoder *enc, const struct lc758xx_state *want,
 				  const struct lc758xx_picture *pic)
 {
 	struct lc758xx_shadow *shadow = &enc->shadow;
 	bool has_adram = enc->config->chip->insn->adram;
+
+	/* The start is not allowed in sleep, and must not show a line structure that is to go. */
+	if ((shadow->oscillator == LC758XX_OSC_STOPPED && !shadow->started) ||
+	    lc758xx_restructure_shows(shadow, &want->view))
+		lc758xx_go_dark(enc);
+
+	lc758xx_start_chip(enc, want);
 
 	if (shadow->oscillator != LC758XX_OSC_RUNNING)
 		lc758xx_go_dark(enc);
@@ -544,30 +562,20 @@ void lc758xx_encode_instructions(struct lc758xx_encoder *enc, const struct lc758
 	const struct lc758xx_config *config = enc->config;
 	struct lc758xx_shadow *shadow = &enc->shadow;
 	bool sleep = want->mode == LC758XX_SLEEP;
-	bool was_asleep = shadow->oscillator == LC758XX_OSC_STOPPED;
-	bool stays_asleep = was_asleep && sleep, wakes = was_asleep && !sleep;
-	bool idle = stays_asleep && !lc758xx_works_asleep(config, want);
 	struct lc758xx_picture pic = { };
 
 	lc758xx_place_accessories(&pic, config, want);
 	lc758xx_place_text(&pic, config, want, shadow->digits);
 
-	if (lc758xx_restructure_shows(shadow, &want->view) || (wakes && !shadow->started))
-		lc758xx_go_dark(enc);
-
 	/*
-	 * A chip out of reset needs this first, and one in increment mode misses it.
-	 * The datasheets disallow it in sleep, which we cannot tell from reset. So if
-	 * the chip does nothing but sleep, a reset is left unnoticed until it wakes.
+	 * A chip that stays asleep takes no picture. The datasheets do not allow it the
+	 * start either, but we cannot tell sleep from reset. So it is started only if
+	 * it has work to do; otherwise a reset is left unnoticed until it wakes.
 	 */
-	if (!shadow->started && !idle) {
-		lc758xx_send(enc, lc758xx_technique(config, want));
-		shadow->registers_valid = 0;
-		shadow->started = true;
-	}
-
-	if (!stays_asleep)
+	if (!sleep || shadow->oscillator != LC758XX_OSC_STOPPED)
 		lc758xx_write_picture(enc, want, &pic);
+	else if (lc758xx_works_asleep(config, want))
+		lc758xx_start_chip(enc, want);
 
 	lc758xx_update(enc, REG_CONTRAST, lc758xx_contrast(config, want));
 	if (config->chip->flags & LC758XX_HAS_PWM)
