@@ -17,23 +17,33 @@ static struct platform_device *devices[32];
 static unsigned int device_count;
 
 /*
- * The panels, and any supply that feeds another. Linux 7.3 uses freed memory when it
- * removes a regulator that was registered before its own supply.
+ * Each of these may supply those before it, and any other device. Devices come from the highest
+ * rank down, and go from the lowest up. Linux 7.3 uses freed memory when it removes a regulator
+ * that was registered before its own supply.
  */
-static bool comes_first(struct device_node *node)
+static const char *const providers[] = {
+	"regulator-fixed", "regulator-fixed-clock", "lc758xx-vpanel",
+};
+
+#define PANEL_RANK ((int)ARRAY_SIZE(providers))
+
+static int rank_of(const struct device_node *node)
 {
-	return of_device_is_compatible(node, "lc758xx-vpanel") ||
-	       of_device_is_compatible(node, "regulator-fixed-clock");
+	int rank = PANEL_RANK;
+
+	while (rank && !of_device_is_compatible(node, providers[rank - 1]))
+		rank--;
+	return rank;
 }
 
-static int populate(struct device_node *scene, bool first)
+static int populate(struct device_node *scene, int rank)
 {
 	struct device_node *node;
 
 	for_each_available_child_of_node(scene, node) {
 		struct platform_device *device = NULL;
 
-		if (comes_first(node) != first || of_node_check_flag(node, OF_POPULATED))
+		if (rank_of(node) != rank || of_node_check_flag(node, OF_POPULATED))
 			continue;
 		if (device_count < ARRAY_SIZE(devices))
 			device = of_platform_device_create(node, node->full_name, NULL);
@@ -43,50 +53,36 @@ static int populate(struct device_node *scene, bool first)
 		}
 		devices[device_count++] = device;
 	}
+
+	/* An asynchronous probe may release a deferred one, and so on down the scene. */
+	for (unsigned int i = 0; i < device_count; i++)
+		wait_for_device_probe();
 	return 0;
 }
 
-static int load(const char *name, bool everything)
+static int load(const char *name, int lowest_rank)
 {
 	struct device_node *scenes = of_find_node_by_path("/scenes");
 	struct device_node *scene = of_get_child_by_name(scenes, name);
-	int error;
+	int error = 0;
 
 	of_node_put(scenes);
 	if (!scene)
 		return -ENOENT;
 	mutex_lock(&scene_lock);
-	error = populate(scene, true);
-	if (!error && everything)
-		error = populate(scene, false);
-	/* An asynchronous probe may release a deferred one, and so on down the scene. */
-	for (unsigned int i = 0; i < device_count; i++)
-		wait_for_device_probe();
+	for (int rank = PANEL_RANK; rank >= lowest_rank && !error; rank--)
+		error = populate(scene, rank);
 	mutex_unlock(&scene_lock);
 	of_node_put(scene);
 	return error;
 }
 
-/* Consumers go before their providers, so these come last. */
-static const char *const providers[] = {
-	"regulator-fixed", "regulator-fixed-clock", "lc758xx-vpanel",
-};
-
-static unsigned int removal_rank(const struct platform_device *device)
-{
-	unsigned int rank = ARRAY_SIZE(providers);
-
-	while (rank && !of_device_is_compatible(device->dev.of_node, providers[rank - 1]))
-		rank--;
-	return rank;
-}
-
 void vpanel_unload_scene(void)
 {
 	mutex_lock(&scene_lock);
-	for (unsigned int rank = 0; rank <= ARRAY_SIZE(providers); rank++) {
+	for (int rank = 0; rank <= PANEL_RANK; rank++) {
 		for (unsigned int i = device_count; i--;) {
-			if (!devices[i] || removal_rank(devices[i]) != rank)
+			if (!devices[i] || rank_of(devices[i]->dev.of_node) != rank)
 				continue;
 			of_platform_device_destroy(&devices[i]->dev, NULL);
 			devices[i] = NULL;
@@ -107,9 +103,9 @@ static ssize_t scene_write(struct file *file, const char __user *user, size_t si
 		return -EFAULT;
 	line = strim(buffer);
 	if (str_has_prefix(line, "load "))
-		error = load(line + strlen("load "), true);
+		error = load(line + strlen("load "), 0);
 	else if (str_has_prefix(line, "panels "))
-		error = load(line + strlen("panels "), false);
+		error = load(line + strlen("panels "), PANEL_RANK);
 	else if (!strcmp(line, "unload"))
 		vpanel_unload_scene();
 	else

@@ -83,7 +83,7 @@ int klog_count(const char *text);
 
 /* Everything in the scene; returns when every probe has finished, well or not. */
 void scene_load(const char *name);
-/* The virtual panels, and any gate of a supply. A later scene_load() adds the rest. */
+/* Only the virtual panels. A later scene_load() adds the rest. */
 void scene_load_panels(const char *name);
 void scene_unload(void);
 
