@@ -4,6 +4,10 @@
 lc758xx-top := $(if $(wildcard $(src)/drivers/compat/features.mk),$(src),$(srctree)/$(src))
 include $(lc758xx-top)/drivers/compat/features.mk
 
+lc758xx-version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(lc758xx-top)/dkms.conf)
+$(if $(lc758xx-version),,$(error dkms.conf, which holds the version, must be beside Kbuild))
+ccflags-y += -DLC758XX_VERSION='"$(lc758xx-version)"' -DLC758XX_RELEASE=LC758XX_$(subst .,_,$(lc758xx-version))
+
 lc758xx-dir := drivers/auxdisplay/lc758xx
 
 obj-$(CONFIG_LC758XX) += lc758xx-lcd.o lc758xx.o

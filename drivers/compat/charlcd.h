@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The interface of the kernel's charlcd, whose own header is in no headers
- * package. The layouts must match the kernel's, and do from 6.1 to 7.3.
+ * package. The layouts must match the kernel's, and do from 6.1 up to the
+ * bound in features.mk.
  */
 #ifndef LC758XX_COMPAT_CHARLCD_H
 #define LC758XX_COMPAT_CHARLCD_H
@@ -42,6 +43,14 @@ struct charlcd_ops {
 	int (*lines)(struct charlcd *lcd, enum charlcd_lines lines);
 	int (*redefine_char)(struct charlcd *lcd, char *esc);
 };
+
+/* The kernel may have functions of these names built in. */
+#ifdef LC758XX_STANDIN
+#define charlcd_alloc		lc758xx_standin_alloc
+#define charlcd_free		lc758xx_standin_free
+#define charlcd_register	lc758xx_standin_register
+#define charlcd_unregister	lc758xx_standin_unregister
+#endif
 
 /* Older kernels take no argument. Passing 0 serves both. */
 struct charlcd *charlcd_alloc(unsigned int drvdata_size);

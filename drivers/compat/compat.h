@@ -8,11 +8,13 @@
 
 #include <linux/hrtimer.h>
 #include <linux/mutex.h>
+#include <linux/stringify.h>
 
+/* Each release exports under a name of its own, so a module of another does not load beside it. */
 #ifdef HAVE_STRING_NAMESPACES
-#define LC758XX_NAMESPACE	"LC758XX"
+#define LC758XX_NAMESPACE	__stringify(LC758XX_RELEASE)
 #else
-#define LC758XX_NAMESPACE	LC758XX
+#define LC758XX_NAMESPACE	LC758XX_RELEASE
 #endif
 
 #ifdef HAVE_MUTEX_GUARD

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # What the kernel being built against offers. Stable kernels backport changes, so
-# this searches the headers and never looks at the version.
+# this searches the headers wherever they can tell.
 
 # $(call lc758xx-have,NAME,header,pattern) defines HAVE_NAME if the header matches.
 lc758xx-have = $(shell grep -sqE '$(3)' $(srctree)/include/linux/$(2) && echo -DHAVE_$(1))
@@ -29,5 +29,12 @@ CONFIG_LC758XX_FB := $(if $(and $(CONFIG_FB_DEFERRED_IO),$(CONFIG_FB_SYS_FOPS)$(
 ccflags-$(CONFIG_LC758XX_FB) += -DCONFIG_LC758XX_FB=1
 endif
 
-# STANDIN=y tests the stand-in on a kernel that has a charlcd of its own.
-LC758XX_STANDIN := $(if $(CONFIG_CHARLCD),$(STANDIN),y)
+# No header shows charlcd's structures and file operations, or what the backlight core does
+# with a stand-in. We rely on those only up to the newest kernel whose source we have read.
+LC758XX_READ_UP_TO ?= 7.3
+lc758xx-known := $(shell printf '%s\n' $(VERSION).$(PATCHLEVEL) $(LC758XX_READ_UP_TO) | sort -CV && echo y)
+ccflags-$(lc758xx-known) += -DHAVE_KNOWN_INTERNALS
+
+# Otherwise /dev/lcd is our own stand-in. STANDIN=y asks for that on any kernel.
+LC758XX_STANDIN := $(if $(and $(CONFIG_CHARLCD),$(lc758xx-known)),$(STANDIN),y)
+ccflags-$(LC758XX_STANDIN) += -DLC758XX_STANDIN

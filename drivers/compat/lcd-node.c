@@ -128,7 +128,19 @@ static const struct file_operations node_fops = {
 	.write = node_write,
 };
 
-/* Called within misc_register(), so before anyone can open the new node. */
+/* Put our file operations in front, before anyone can open the node. */
+void lc758xx_node_guard(struct miscdevice *misc)
+{
+	node_misc = misc;
+	node_charlcd_fops = misc->fops;
+	misc->fops = &node_fops;
+}
+
+#ifdef LC758XX_STANDIN
+/* The stand-in asks for the guard itself. */
+#define node_register_guarded	charlcd_register
+#else
+/* Called within misc_register() */
 #ifdef HAVE_ADD_DEV_INTERFACE
 static int node_step_in(struct device *dev, struct class_interface *unused)
 #else
@@ -137,14 +149,43 @@ static int node_step_in(struct device *dev)
 {
 	struct miscdevice *misc = dev_get_drvdata(dev);
 
-	if (MINOR(dev->devt) == LCD_MINOR && misc && misc->fops->open && misc->fops->write) {
-		node_misc = misc;
-		node_charlcd_fops = node_misc->fops;
-		node_misc->fops = &node_fops;
-	}
+	if (MINOR(dev->devt) == LCD_MINOR && misc && misc->fops->open && misc->fops->write)
+		lc758xx_node_guard(misc);
 
 	return 0;
 }
+
+/* A second charlcd_register() corrupts the list of misc devices before it fails, so try first. */
+static int node_register_guarded(struct charlcd *lcd)
+{
+	static const struct file_operations no_fops = { .owner = THIS_MODULE };
+	struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd", .fops = &no_fops };
+	struct class_interface watcher = { .add_dev = node_step_in };
+	int ret;
+
+	ret = misc_register(&trial);
+	if (ret)
+		return ret;
+
+	watcher.class = trial.this_device->class;
+	misc_deregister(&trial);
+
+	node_misc = NULL;
+	ret = class_interface_register(&watcher);
+	if (ret)
+		return ret;
+
+	ret = charlcd_register(lcd);
+	class_interface_unregister(&watcher);
+	if (ret || node_misc)
+		return ret;
+
+	pr_err("lc758xx-lcd: this kernel's charlcd makes /dev/lcd in a way that we cannot guard\n");
+	charlcd_unregister(lcd);
+
+	return -ENODEV;
+}
+#endif
 
 static int node_is_hd44780(struct device *dev, const void *unused)
 {
@@ -164,43 +205,18 @@ static bool node_has_rival(void)
 	return rival;
 }
 
-/*
- * A second charlcd_register() corrupts the list of misc devices before it
- * fails. Make sure that we are not second, nor first with an hd44780 to come.
- * @closed is called after each close of /dev/lcd, and may unregister it.
- */
+/* @closed is called after each close of /dev/lcd, and may unregister it. */
 int lc758xx_node_register(struct charlcd *lcd, void (*closed)(void))
 {
-	static const struct file_operations no_fops = { .owner = THIS_MODULE };
-	struct miscdevice trial = { .minor = LCD_MINOR, .name = "lcd", .fops = &no_fops };
-	struct class_interface watcher = { .add_dev = node_step_in };
 	int ret;
 
+	/* There is one /dev/lcd, and an hd44780 that comes later must not find it taken. */
 	if (node_has_rival())
 		return -EBUSY;
 
-	ret = misc_register(&trial);
+	ret = node_register_guarded(lcd);
 	if (ret)
 		return ret;
-
-	watcher.class = trial.this_device->class;
-	misc_deregister(&trial);
-
-	node_misc = NULL;
-	ret = class_interface_register(&watcher);
-	if (ret)
-		return ret;
-
-	ret = charlcd_register(lcd);
-	class_interface_unregister(&watcher);
-	if (ret)
-		return ret;
-
-	if (!node_misc) {
-		pr_err("lc758xx-lcd: this kernel's charlcd makes /dev/lcd in a way that we cannot guard\n");
-		charlcd_unregister(lcd);
-		return -ENODEV;
-	}
 
 	node_lcd = lcd;
 	node_closed = closed;

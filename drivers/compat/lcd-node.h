@@ -7,6 +7,9 @@
 
 #include "charlcd.h"
 
+struct miscdevice;
+
+void lc758xx_node_guard(struct miscdevice *misc);
 int lc758xx_node_register(struct charlcd *lcd, void (*closed)(void));
 bool lc758xx_node_try_unregister(struct charlcd *lcd);
 

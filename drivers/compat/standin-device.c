@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcd and the charlcd functions, for kernels without charlcd. lcd-node.c guards the node. */
+/* /dev/lcd and the charlcd functions, in place of the kernel's. lcd-node.c guards the node. */
 
 #include <linux/container_of.h>
 #include <linux/fs.h>
@@ -12,6 +12,7 @@
 #include <linux/workqueue.h>
 
 #include "compat.h"
+#include "lcd-node.h"
 #include "standin.h"
 
 #define STANDIN_FLASH_MS	4000
@@ -132,7 +133,16 @@ void charlcd_free(struct charlcd *lcd)
 
 int charlcd_register(struct charlcd *lcd)
 {
-	return lcd->ops->init_display(lcd) ?: misc_register(&to_standin_device(lcd)->misc);
+	struct standin_device *sd = to_standin_device(lcd);
+	int ret;
+
+	ret = lcd->ops->init_display(lcd);
+	if (ret)
+		return ret;
+
+	lc758xx_node_guard(&sd->misc);
+
+	return misc_register(&sd->misc);
 }
 
 int charlcd_unregister(struct charlcd *lcd)

@@ -17,6 +17,7 @@
 #include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/workqueue.h>
 
 #include "compat/compat.h"
@@ -308,12 +309,16 @@ static int lc758xx_keys_register(struct lc758xx_keys *keys, struct device *dev)
 static int lc758xx_keys_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const struct lc758xx_keys_pdata *pdata = dev_get_platdata(dev);
+	const struct lc758xx_keys_pdata *pdata;
 	struct lc758xx_keys *keys;
 	int ret;
 
-	if (!pdata)
-		return -ENODEV;
+	if (!dev->type || strcmp(dev->type->name, LC758XX_KEYS_TYPE))
+		return dev_err_probe(dev, -ENODEV,
+				     "the loaded lc758xx is not of release %s; see ccbctl doctor\n",
+				     LC758XX_VERSION);
+
+	pdata = container_of(dev->type, const struct lc758xx_keys_pdata, type);
 
 	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
 	if (!keys)
@@ -404,3 +409,4 @@ module_platform_driver(lc758xx_keys_driver);
 
 MODULE_DESCRIPTION("Sanyo/onsemi LC758xx key matrix driver");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(LC758XX_VERSION);

@@ -3,14 +3,24 @@
 #ifndef LC758XX_KEYS_H
 #define LC758XX_KEYS_H
 
+#include <linux/device.h>
 #include <linux/interrupt.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
 #define LC758XX_KEYS_NAME	"lc758xx-keys"
 
+/*
+ * The two modules may be of different releases, as after an upgrade that has
+ * missed the initramfs. So the structure below hangs from the device's type,
+ * whose name holds the release. It is not platform data, which the first three
+ * releases would take for their own.
+ */
+#define LC758XX_KEYS_TYPE	"lc758xx-" LC758XX_VERSION
+
 /**
  * struct lc758xx_keys_pdata - a key matrix. The calls sleep.
+ * @type: that of the device, named LC758XX_KEYS_TYPE
  * @chip_name: part number
  * @rows: KS lines of the chip
  * @columns: KI lines of the chip
@@ -25,6 +35,7 @@
  * @free_irq: undoes that
  */
 struct lc758xx_keys_pdata {
+	struct device_type type;
 	const char *chip_name;
 	unsigned int rows;
 	unsigned int columns;

@@ -7,8 +7,10 @@
 #include <linux/fb.h>
 #include <linux/jiffies.h>
 #include <linux/math.h>
+#include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/pagemap.h>
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
@@ -21,14 +23,12 @@
  * struct lc758xx_fb - lives as long as any file or mapping, which may be longer than the panel
  * @defio: finds stores to a mapping
  * @mapping: that of the device node, once it has been mapped
- * @unlit: keeps blanking from other displays' backlights
  * @lock: taken before the panel's lock
  * @pixels: those of the panel, or NULL
  */
 struct lc758xx_fb {
 	struct fb_deferred_io defio;
 	struct address_space *mapping;
-	struct compat_fb_unlit unlit;
 	struct mutex lock;	/* protects pixels */
 	struct lc758xx_pixels *pixels;
 };
@@ -49,10 +49,24 @@ static void lc758xx_fb_update(struct fb_info *info)
 
 static void lc758xx_fb_deferred_io(struct fb_info *info, struct list_head *pagereflist)
 {
+	struct page *page = vmalloc_to_page(info->screen_buffer);
 	struct lc758xx_fb *fb = info->par;
 
-	compat_fb_protect(info, fb->mapping);
+	/*
+	 * The core write-protects our one page without waiting for a fault that is
+	 * under way. That would leave it writable, and no later store would be noticed.
+	 */
+	lock_page(page);
+	mapping_wrprotect_range(fb->mapping, 0, page_to_pfn(page), 1);
+	unlock_page(page);
+
 	lc758xx_fb_update(info);
+}
+
+/* The kernel's only opener is the console, which has crashed on tiny screens. */
+static int lc758xx_fb_open(struct fb_info *info, int user)
+{
+	return user ? 0 : -EBUSY;
 }
 
 static int lc758xx_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
@@ -98,9 +112,6 @@ static int lc758xx_fb_blank(int blank, struct fb_info *info)
 
 static void lc758xx_fb_destroy(struct fb_info *info)
 {
-	struct lc758xx_fb *fb = info->par;
-
-	compat_fb_unlit_cleanup(&fb->unlit);
 	fb_deferred_io_cleanup(info);
 	vfree(info->screen_buffer);
 	framebuffer_release(info);
@@ -108,7 +119,7 @@ static void lc758xx_fb_destroy(struct fb_info *info)
 
 static const struct fb_ops lc758xx_fb_ops = {
 	.owner = THIS_MODULE,
-	.fb_open = compat_fb_refuse_console,
+	.fb_open = lc758xx_fb_open,
 	.fb_read = fb_sys_read,
 	.fb_write = lc758xx_fb_write,
 	.fb_blank = lc758xx_fb_blank,
@@ -142,9 +153,8 @@ static void lc758xx_fb_describe(struct fb_info *info, const struct lc758xx_confi
 	info->fbops = &lc758xx_fb_ops;
 }
 
-static struct fb_info *lc758xx_fb_create(void *data)
+static struct fb_info *lc758xx_fb_create(struct lc758xx_panel *panel)
 {
-	struct lc758xx_panel *panel = data;
 	struct lc758xx_fb *fb;
 	struct fb_info *info;
 	int ret = -ENOMEM;
@@ -168,21 +178,37 @@ static struct fb_info *lc758xx_fb_create(void *data)
 	if (ret)
 		goto err_free_pixels;
 
-	compat_fb_spare_backlights(info, &fb->unlit);
-	ret = compat_register_framebuffer(info);
+	ret = register_framebuffer(info);
 	if (ret)
 		goto err_cleanup;
 
 	return info;
 
 err_cleanup:
-	compat_fb_unlit_cleanup(&fb->unlit);
 	fb_deferred_io_cleanup(info);
 err_free_pixels:
 	vfree(info->screen_buffer);
 err_release:
 	framebuffer_release(info);
 	return ERR_PTR(ret);
+}
+
+/*
+ * The console only ever attaches by itself to fb0, so a real display that came
+ * after us would get none. A number cannot be asked for: if we get fb0, keep
+ * that taken while we make another.
+ */
+static struct fb_info *lc758xx_fb_create_past_fb0(struct lc758xx_panel *panel)
+{
+	struct fb_info *info, *first = lc758xx_fb_create(panel);
+
+	if (!IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) || IS_ERR(first) || first->node)
+		return first;
+
+	info = lc758xx_fb_create(panel);
+	unregister_framebuffer(first);
+
+	return info;
 }
 
 static void lc758xx_fb_connect(struct fb_info *info, struct lc758xx_pixels *pixels, bool connected)
@@ -213,7 +239,7 @@ int lc758xx_fb_probe(struct lc758xx_pixels *pixels)
 	if (panel->config.chip->insn)
 		return 0;
 
-	info = compat_fb_create_past_fb0(lc758xx_fb_create, panel);
+	info = lc758xx_fb_create_past_fb0(panel);
 	if (IS_ERR(info))
 		return dev_err_probe(panel->dev, PTR_ERR(info),
 				     "cannot register the framebuffer\n");

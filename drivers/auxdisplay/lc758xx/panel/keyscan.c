@@ -239,7 +239,10 @@ static void lc758xx_keyscan_remove(void *data)
 	struct platform_device *child = data;
 	struct device *dev = child->dev.parent;
 
-	platform_device_unregister(child);
+	/* The device may outlive the panel, which holds its type. */
+	platform_device_del(child);
+	child->dev.type = NULL;
+	platform_device_put(child);
 	device_init_wakeup(dev, false);
 }
 
@@ -248,6 +251,7 @@ static int lc758xx_keyscan_add_matrix(struct lc758xx_keyscan *scan)
 	struct lc758xx_panel *panel = scan->flusher->panel;
 	const struct lc758xx_chip *chip = panel->config.chip;
 	struct lc758xx_keys_pdata pdata = {
+		.type.name = LC758XX_KEYS_TYPE,
 		.chip_name = chip->name,
 		.rows = chip->key_rows,
 		.columns = LC758XX_KEY_COLUMNS,
@@ -264,10 +268,18 @@ static int lc758xx_keyscan_add_matrix(struct lc758xx_keyscan *scan)
 	struct platform_device *child;
 	int ret;
 
-	child = platform_device_register_data(dev, LC758XX_KEYS_NAME, PLATFORM_DEVID_AUTO,
-					      &pdata, sizeof(pdata));
-	if (IS_ERR(child))
-		return dev_err_probe(dev, PTR_ERR(child), "cannot add the key matrix\n");
+	child = platform_device_alloc(LC758XX_KEYS_NAME, PLATFORM_DEVID_AUTO);
+	if (!child)
+		return -ENOMEM;
+
+	scan->pdata = pdata;
+	child->dev.type = &scan->pdata.type;
+	child->dev.parent = dev;
+	ret = platform_device_add(child);
+	if (ret) {
+		platform_device_put(child);
+		return dev_err_probe(dev, ret, "cannot add the key matrix\n");
+	}
 
 	ret = devm_add_action_or_reset(dev, lc758xx_keyscan_remove, child);
 	if (ret)
