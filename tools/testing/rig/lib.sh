@@ -104,14 +104,20 @@ whole_kernels() (
 		"$RIG/whole-kernels" "$4" "$5" "$lists/target" "$lists/host"
 )
 
+# commit_all FOLDER: makes it a repository.
+commit_all() {
+	git init -q "$1"
+	git -C "$1" add .
+	git -C "$1" -c user.name=test -c user.email=test@example.org commit -qm test
+}
+
 # snapshot FOLDER: makes it a repository of the work tree as it is now, committed or not.
 snapshot() {
 	need git
-	git init -q "$1"
+	mkdir -p "$1"
 	git -C "$TOP" ls-files -z --cached --others --exclude-standard |
 		tar -C "$TOP" --null --ignore-failed-read -T - -cf - | tar -C "$1" -xf -
-	git -C "$1" add .
-	git -C "$1" -c user.name=test -c user.email=test@example.org commit -qm test
+	commit_all "$1"
 }
 
 # build_ccbctl NAME VARIABLE=VALUE...: leaves $BUILD/ccbctl-NAME/ccbctl

@@ -57,16 +57,19 @@ END
 	(cd initramfs && find . | cpio --quiet -o -H newc -R 0:0) >initrd
 }
 
-# Applies the stock overlay if config.txt names it. It knows only the parameter that changes nothing.
+# Applies the stock overlay and the add-on, if config.txt names them. It knows only the parameter
+# that changes nothing.
 load_device_tree() {
-	local entry line phandle pin
+	local entries entry line phandle pin
 	timeout 60 "${QEMU[@]}" -M dumpdtb=virt.dtb 2>/dev/null
 	{ dtc -q -O dts virt.dtb && echo '/ { gpio: pl061@9030000 { }; };'; } | dtc -q -@ -o board.dtb
-	entry=$(on_disk 'cat /boot/firmware/config.txt' | sed -n 's/^dtoverlay=\(.\)/\1/p')
-	[[ $entry ]] || return 0
-	[[ $entry == lc758xx,lc75818 ]] || die "this firmware cannot apply dtoverlay=$entry"
-	on_disk 'dump /boot/firmware/overlays/lc758xx.dtbo overlay.dtbo'
-	fdtoverlay -i board.dtb -o board.dtb overlay.dtbo
+	entries=$(on_disk 'cat /boot/firmware/config.txt' | sed -n 's/^dtoverlay=\(.\)/\1/p')
+	[[ $entries ]] || return 0
+	for entry in $entries; do
+		[[ $entry =~ ^lc758xx(,lc75818|-addon)$ ]] || die "this firmware cannot apply dtoverlay=$entry"
+		on_disk "dump /boot/firmware/overlays/${entry%,*}.dtbo overlay.dtbo"
+		fdtoverlay -i board.dtb -o board.dtb overlay.dtbo
+	done
 	fdtput -d board.dtb /lcd pinctrl-0 pinctrl-names
 	for line in ce cl di 'do' enable; do
 		read -r phandle pin _ < <(fdtget board.dtb /lcd $line-gpios)
@@ -86,7 +89,8 @@ boot() {
 	done
 	timeout --foreground 14400 "${QEMU[@]}" -no-reboot -serial stdio -kernel vmlinuz -initrd initrd \
 		-dtb board.dtb -drive file=root.img,if=virtio,format=raw,cache=unsafe "${drives[@]}" \
-		-trace pl061_set_output -D pins -append "root=/dev/vda rw fsck.mode=skip console=ttyAMA0 quiet panic=-1 nokaslr
+		-trace pl061_set_output -D pins -append "root=/dev/vda rw fsck.mode=skip
+		console=ttyAMA0 quiet panic=-1 nokaslr
 		mitigations=off cryptomgr.notests audit=0 lsm= init_on_alloc=0 nowatchdog norandmaps
 		systemd.show_status=0 systemd.default_timeout_start_sec=3600
 		systemd.default_device_timeout_sec=3600 udev.event_timeout=3600 $arguments" </dev/null |
