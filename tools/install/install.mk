@@ -15,7 +15,8 @@ build_overlay = tools/install/build-overlay $< $@ -I dts-overlays/include -I $(@
 
 .PHONY: all overlays install uninstall deb
 
-all: overlays tools lcdproc
+# PLAYER= leaves the player out, for a system that lacks its libraries.
+all: overlays tools lcdproc $(if $(PLAYER),player)
 
 overlays: $(OVERLAYS)
 
@@ -46,8 +47,11 @@ install:
 else
 # Only what is missing is built. A packager need not name the cross compiler again here, and
 # this machine's own would replace what that one made.
-install: overlays $(if $(wildcard $(CCBCTL)),,tools) $(if $(wildcard $(LCDPROC)),,lcdproc)
-	@CCBCTL='$(CCBCTL)' LCDPROC='$(LCDPROC)' tools/install/stage "$$DESTDIR" "$$PREFIX"
+if_missing = $(if $(filter-out $(wildcard $(1)),$(1)),$(2))
+install: overlays $(call if_missing,$(CCBCTL),tools) $(call if_missing,$(LCDPROC),lcdproc) \
+	 $(call if_missing,$(PLAYER),player)
+	@CCBCTL='$(CCBCTL)' LCDPROC='$(LCDPROC)' PLAYER='$(PLAYER)' \
+		tools/install/stage "$$DESTDIR" "$$PREFIX"
 endif
 
 uninstall:

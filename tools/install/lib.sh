@@ -14,7 +14,9 @@ LOCAL=/usr/local
 MANIFEST=$LOCAL/share/lc758xx/manifest
 CCBCTL=${CCBCTL:-$TOP/tools/ccbctl/ccbctl}
 LCDPROC=${LCDPROC:-$TOP/tools/lcdproc/lc758xx.so}
-BUILD_PACKAGES=(make device-tree-compiler pkg-config libfdt-dev libgpiod-dev libzip-dev)
+PLAYER=${PLAYER-$TOP/tools/player/lc758xx-player}
+BUILD_PACKAGES=(make device-tree-compiler pkg-config libfdt-dev libgpiod-dev libzip-dev
+	libmpdclient-dev libsystemd-dev)
 
 PATH=$PATH:/usr/sbin:/sbin
 umask 022
@@ -83,4 +85,8 @@ remove_installed() {
 
 udev_runs() {
 	[[ -S /run/udev/control ]]
+}
+
+systemd_runs() {
+	[[ -d /run/systemd/system ]]
 }

@@ -8,12 +8,15 @@
 MODULES='lc758xx-keys.ko lc758xx-lcd.ko lc758xx.ko'
 
 setup_file() {
-	need make gcc libc6-dev cpp linux-libc-dev device-tree-compiler pkg-config binutils kmod
+	need make gcc libc6-dev cpp linux-libc-dev device-tree-compiler pkg-config binutils kmod \
+		libfdt-dev libmpdclient-dev libsystemd-dev
 }
 
 unpack() {
 	snapshot source
 	cd source
+	# The rig has another meaning for it than the Makefile.
+	export -n BUILD
 	VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' dkms.conf)
 }
 
@@ -82,6 +85,10 @@ has_the_modules() {
 	holds "$("$prefix/sbin/lc758xx-setup" --help)" toyota-86120-08010
 	ls "${prefix%/opt/*}/usr/src/lc758xx-$VERSION/dkms.conf" "$prefix/share/lc758xx/rpi/lc758xx.dtbo"
 
+	grep -qx ExecStart=/opt/panel/bin/lc758xx-player "$prefix/lib/systemd/system/lc758xx-player.service"
+	make install DESTDIR=lean PLAYER=
+	same "$(ls lean/usr/local/bin) $(find lean -name '*.wants')" 'ccbctl '
+
 	refuses 'do not go with DESTDIR' make install DESTDIR=other CHIP=lc75818
 	refuses 'must start with a slash' make install DESTDIR=other PREFIX=usr
 	[[ ! -e other ]]
@@ -90,7 +97,7 @@ has_the_modules() {
 @test "a_cross_build_against_a_sysroot_is_staged_in_the_targets_folders" {
 	local sysroot file packages
 	need_compiler arm64
-	packages=$("$RIG/debian" closure bookworm arm64 libc6-dev lib{gpiod,fdt}-dev)
+	packages=$("$RIG/debian" closure bookworm arm64 libc6-dev lib{gpiod,fdt,mpdclient,systemd}-dev)
 	# shellcheck disable=SC2086
 	sysroot=$("$RIG/debian" unpack bookworm arm64 $packages)
 	unpack

@@ -100,6 +100,6 @@ nothing_is_left() {
 	same "$(find /boot /etc /usr/{bin,sbin,src,local,lib/{firmware,modules,udev,*/lcdproc}} \
 		/usr/share/{bash-completion,doc,man} /var/lib/{dkms,lc758xx} /usr/share/lc758xx \
 		\( -name '*lc758xx*' -o -name 'ccbctl*' \) ! -name '*.lc758xx-backup' 2>/dev/null)" ''
-	same "$(getent group lc758xx)" ''
+	same "$(getent group lc758xx)$(getent passwd lc758xx-player)" ''
 	cmp /tmp/config "$CONFIG"
 }

@@ -23,6 +23,8 @@ from_a_clone_on_a_pi() {
 		"/usr/lib/$(gcc -print-multiarch)/lcdproc/lc758xx.so"
 	diff -r examples /usr/local/share/doc/lc758xx/examples
 	ccbctl --help
+	lc758xx-player --help
+	ls /usr/local/{share/man/man1/lc758xx-player.1,lib/systemd/system/lc758xx-player.service}
 
 	install_unsupported_kernels
 	holds "$(make install PANEL=toyota-86120-08010)" 'Skipped Linux 5.15.0-old, which the driver'
@@ -75,6 +77,9 @@ from_the_package_on_a_beaglebone() {
 	rm -r /tmp/checkout
 	same "$(installed_kernels)" "$KRELEASE"
 	getent group lc758xx
+	lc758xx-player --help
+	same "$(find /etc/systemd -name 'lc758xx*')" ''
+	grep -q "try-restart.*lc758xx-player" /var/lib/dpkg/info/lc758xx.postinst
 	ls /lib/firmware/lc758xx-lc75818.dtbo /usr/lib/*/lcdproc/lc758xx.so
 	dpkg-deb -x /out/*.deb /tmp/package
 	diff -r /out/repository/examples /tmp/package/usr/share/doc/lc758xx/examples

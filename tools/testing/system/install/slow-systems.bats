@@ -2,7 +2,7 @@
 # shellcheck shell=bats
 #
 # make install in the sandbox, dressed as each system in turn. apt is real, with an archive of
-# empty packages. DKMS is a script that notes what it is asked; slow-install.sh has the real one.
+# empty packages. DKMS is a script that notes what it is asked; slow-install.bats has the real one.
 
 . "$BATS_TEST_DIRNAME/lib.sh"
 
@@ -138,7 +138,7 @@ each_system() {
 }
 
 @test "armbian_ubuntu_volumio_and_pi_os_install_for_the_kernels_that_they_boot_or_stop_first" {
-	need apt-utils dkms pkg-config libgpiod-dev libfdt-dev libzip-dev
+	need apt-utils dkms pkg-config libgpiod-dev libfdt-dev libzip-dev libmpdclient-dev libsystemd-dev
 	ALSO='prepare runs offer stops without_headers on_armbian on_ubuntu on_volumio_with_headers
 		on_raspberry_pi_os' sandboxed each_system
 }
