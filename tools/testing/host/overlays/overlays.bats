@@ -17,7 +17,7 @@ board_tree() {
 line_name() {
 	local phandle line label node bytes names
 	read -r phandle line _ < <(fdtget merged.dtb "${2-/lcd}" "$1")
-	for label in gpio gpio0 gpio1; do
+	for label in gpio gpio{0..2}; do
 		node=$(fdtget merged.dtb /__symbols__ $label 2>/dev/null) || continue
 		[[ $(fdtget merged.dtb "$node" phandle) == "$phandle" ]] || continue
 		bytes=$(fdtget -d 0 -t bx merged.dtb "$node" gpio-line-names)
@@ -136,4 +136,24 @@ clashes() {
 		done
 	done
 	((seen))
+}
+
+# Armbian compiles a user's overlay with dtc alone.
+@test "the_example_for_armbian_merges_into_a_rock_pi_and_as_its_comment_says_into_an_orange_pi" {
+	local example=$TOP/examples/armbian.dts property pin
+	board_tree arm64/boot/dts/rockchip/rk3308-rock-pi-s.dts
+	dtc -@ -q -I dts -O dtb -o example.dtbo "$example"
+	sed 's/&gpio[0-9]/\&gpio/' "$example" >plain.dts
+	"$RIG/schema/validate-overlay" plain.dts
+	fdtoverlay -i board.dtb -o merged.dtb example.dtbo
+	same "$(grep -c -e '-gpios = .*/\* pin ' "$example")" 5
+	while read -r property pin; do
+		holds "$(line_name "$property")" "header1-pin$pin "
+	done < <(sed -n 's|^\s*\([a-z]*-gpios\) = .*/\* pin \([0-9]*\).*|\1 \2|p' "$example")
+
+	board_tree arm/boot/dts/allwinner/sun8i-h3-orangepi-pc.dts
+	sed 's/<&gpio\([0-9]\)/<\&pio \1/' "$example" | dtc -@ -q -I dts -O dtb -o example.dtbo
+	fdtoverlay -i board.dtb -o merged.dtb example.dtbo
+	same "$(fdtget merged.dtb /lcd ce-gpios | wc -w)" \
+		$(($(fdtget merged.dtb "$(fdtget merged.dtb /__symbols__ pio)" '#gpio-cells') + 1))
 }
