@@ -14,6 +14,7 @@ help:
 	@echo 'make deb                            build a Debian package'
 	@echo 'make install DESTDIR= [PREFIX=]     only copy the files there, for a package of your own'
 	@echo 'make modules | modules_install [KDIR= ARCH= CROSS_COMPILE= BUILD= DESTDIR=]'
+	@echo 'make all                            build what the next two lines do'
 	@echo 'make tools | overlays | lcdproc     build ccbctl, the .dtbo files, the driver for LCDd'
 	@echo 'make player                         build lc758xx-player'
 	@echo 'make demo [CHIP= | PANEL=]          try the driver on a virtual panel'
@@ -35,8 +36,8 @@ modules_install:
 	$(MAKE) -C '$(KDIR)' M='$(abspath $(BUILD))' $(if $(DESTDIR),INSTALL_MOD_PATH="$$(realpath -m "$$DESTDIR")") \
 		modules_install
 
--include tools/ccbctl/ccbctl.mk tools/lcdproc/lcdproc.mk tools/install/install.mk tools/testing/testing.mk
--include tools/player/player.mk
+-include tools/ccbctl/ccbctl.mk tools/lcdproc/lcdproc.mk tools/player/player.mk
+-include tools/install/install.mk tools/testing/testing.mk
 
 clean:
 	rm -rf $(CLEAN)
