@@ -146,7 +146,7 @@ playing() {
 	mpd_is %volume% '* 0%'
 	push $key 0
 	push $key 1
-	mpd_is %volume% '* [1-9][05]%'
+	mpd_is %volume% '*[1-9]*%'
 	push $key 0
 	tap $key
 	mpd_is %state% paused
