@@ -42,6 +42,7 @@ _ccbctl() {
 	-o | --output) compopt -o default 2>/dev/null ;;
 	--ce | --cl | --di | --do | --inh | --res | --address | --transfers | --samplerate | --oscillator) ;;
 	-n | --count | -s | --scroll | --for | --hold | --seconds | --long | --dd-bits) ;;
+	-t | --text | --parameters) ;;
 	*)
 		if [[ $current == -* ]]; then
 			mapfile -t words < <("$program" "$command" --help 2>/dev/null |
@@ -50,7 +51,7 @@ _ccbctl() {
 			words=(all checker contrast charset fields dots bars)
 		elif [[ $command == chips ]]; then
 			_ccbctl_chips name,clones
-		elif [[ $command =~ ^(map|decode|learn)$ ]]; then
+		elif [[ $command =~ ^(map|check|decode|learn)$ ]]; then
 			compopt -o default 2>/dev/null
 		fi
 		;;

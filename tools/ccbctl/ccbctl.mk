@@ -44,6 +44,21 @@ ccbctl_variants := $(wildcard tools/ccbctl/probe/line-*.c tools/ccbctl/capture/s
 ccbctl_unit = $(filter-out $(ccbctl_singles) $(ccbctl_variants),$(sort $(wildcard $(1)/*.c)))
 ccbctl_objects := $(ccbctl_folders:%=$(CCBCTL_BUILD)/%.unit.o) $(patsubst %.c,$(CCBCTL_BUILD)/%.o, \
 	$(ccbctl_singles) tools/ccbctl/probe/line-$(GPIOD).c tools/ccbctl/capture/sr-$(ZIP).c)
+
+# The unit of driver/ also has the driver's own code that reads a description and draws a text.
+# It sees the kernel of tools/include/inert.h, and these headers of the real one are empty.
+ccbctl_inert := $(CCBCTL_BUILD)/tools/ccbctl/driver.unit.o
+ccbctl_inert_headers := $(patsubst %,$(CCBCTL_BUILD)/inert/linux/%.h,cleanup container_of device \
+	err gpio/consumer hrtimer input/matrix_keypad interrupt kconfig ktime leds list lockdep \
+	mutex of overflow platform_device property slab stringify sysfs workqueue)
+$(ccbctl_inert): ccbctl_unit_flags = -include tools/include/inert.h -iquote $(ccbctl_driver) \
+	-iquote drivers -I$(CCBCTL_BUILD)/inert
+$(ccbctl_inert): ccbctl_unit_extras = drivers/input/lc758xx-keymap.c \
+	$(sort $(wildcard $(ccbctl_driver)/font/*.c $(ccbctl_driver)/text/*.c)) \
+	$(patsubst %,$(ccbctl_driver)/%.c,describe bus/attach bus/rules panel/panel panel/props \
+	panel/power-props panel/wiring ports/port-props glass/field glass/leds fields/characters \
+	fields/digits fields/dots fields/fields)
+
 ccbctl_link_stamp := $(CCBCTL_BUILD)/link.$(notdir $(CCBCTL))
 
 .PHONY: tools ccbctl-always
@@ -57,14 +72,20 @@ $(CCBCTL): $(ccbctl_objects) $(ccbctl_link_stamp)
 $(CCBCTL_BUILD)/%.unit.o: % $(CCBCTL_BUILD)/compile $(CCBCTL_BUILD)/keys.inc
 	@mkdir -p $(@D)
 	@echo '  CC      $</'
-	@printf '#include "%s"\n' $(call ccbctl_unit,$<) >$(@:.o=.c)
-	@$(ccbctl_cc) $(ccbctl_flags) -iquote . -MMD -MP -c -o $@ $(@:.o=.c)
+	@printf '#include "%s"\n' $(call ccbctl_unit,$<) $(ccbctl_unit_extras) >$(@:.o=.c)
+	@$(ccbctl_cc) $(ccbctl_unit_flags) $(ccbctl_flags) -iquote . -MMD -MP -c -o $@ $(@:.o=.c)
 
 $(CCBCTL_BUILD)/%.o: %.c $(CCBCTL_BUILD)/compile $(CCBCTL_BUILD)/keys.inc
 	@mkdir -p $(@D)
 	@echo '  CC      $<'
 	@$(ccbctl_cc) $(ccbctl_flags) $(if $(findstring /line-,$<),$(GPIOD_CFLAGS)) \
 		$(if $(findstring /sr-,$<),$(ZIP_CFLAGS)) -MMD -MP -c -o $@ $<
+
+$(ccbctl_inert_headers):
+	@mkdir -p $(@D)
+	@touch $@
+
+$(ccbctl_inert): $(ccbctl_inert_headers)
 
 # These change with the settings, so that another compiler or library rebuilds.
 ccbctl_compile = $(ccbctl_cc) $(ccbctl_flags)

@@ -8,5 +8,6 @@
 extern const struct command list_command, text_command, icon_command, show_command, keys_command;
 extern const struct command test_command, map_command, doctor_command, probe_command;
 extern const struct command decode_command, learn_command, chips_command, boot_command;
+extern const struct command check_command;
 
 #endif

@@ -11,8 +11,8 @@
 
 static const struct command *const commands[] = {
 	&list_command, &text_command, &icon_command, &show_command, &keys_command,
-	&test_command, &map_command, &doctor_command, &probe_command, &decode_command,
-	&learn_command, &chips_command, &boot_command,
+	&test_command, &map_command, &check_command, &doctor_command, &probe_command,
+	&decode_command, &learn_command, &chips_command, &boot_command,
 };
 
 static void print_usage(FILE *out)

@@ -48,15 +48,17 @@ void forget_panels(struct dt_node *tree)
 	}
 }
 
-/* A parameter that the overlay lacks goes to the board's tree. */
-static void apply_parameters(struct scope *scope, const char *list)
+/* A parameter that the overlay lacks goes to the board's tree. Returns one that neither has. */
+static const char *apply_parameters(struct scope *scope, const char *list)
 {
 	char *rest = dt_strdup(list);
+	const char *unknown = NULL;
 
 	for (const char *word; (word = strsep(&rest, ",:"));)
-		if (!dt_apply_parameter(scope->overlay, word, NULL))
-			dt_apply_parameter(scope->tree, word,
-					   dt_strdup(FORMAT("dtparam=%s", word)));
+		if (*word && !dt_apply_parameter(scope->overlay, word, NULL) &&
+		    !dt_apply_parameter(scope->tree, word, dt_strdup(FORMAT("dtparam=%s", word))))
+			unknown = word;
+	return unknown;
 }
 
 static bool open_scope(struct scope *scope, const char *path, const char *source)
@@ -79,12 +81,15 @@ static const char *close_scope(struct scope *scope)
 int load_overlay(struct dt_node *tree, const char *path, const char *parameters, const char *source)
 {
 	struct scope scope = { .tree = tree };
-	const char *missing;
+	const char *unknown, *missing;
 
 	if (!open_scope(&scope, path, source))
 		return -STATUS_BAD_FILE;
-	apply_parameters(&scope, parameters);
+	unknown = apply_parameters(&scope, parameters);
 	missing = close_scope(&scope);
+	if (unknown)
+		return fail(STATUS_USAGE, "%s has no parameter '%s'", SHOWN(source),
+			    SHOWN(unknown));
 	if (missing)
 		return fail(STATUS_FOUND_FAULT, "%s adds to %s, which is not there", SHOWN(source),
 			    SHOWN(missing));

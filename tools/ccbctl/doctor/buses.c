@@ -7,6 +7,7 @@
 #include "panel/dt.h"
 #include "binding.h"
 #include "buses.h"
+#include "description.h"
 #include "report.h"
 #include "wiring.h"
 
@@ -47,6 +48,7 @@ bool check_bus_node(struct dt_node *node, const char *bus, const char *device)
 		return false;
 	finding("overlay", VERDICT_OK, "%s is a bus on %s", DT_PATH(node),
 		spi ? "SPI" : "GPIO lines");
+	check_description(node);
 	if (!exists(SYSTEM_PATH(FORMAT("/sys/bus/%s/drivers/%s/%s", bus, driver, device)))) {
 		check_unbound(node, bus, driver, device);
 		return true;

@@ -16,7 +16,8 @@ const struct command doctor_command = {
 	.name = "doctor",
 	.operands = "",
 	.summary = "find out why the glass is blank",
-	.details = "Check headers, DKMS, module, overlay, bus, binding, pins, DO and permissions,\n"
-		   "and name the thing to do next. It changes nothing. Some checks need sudo.\n",
+	.details = "Check headers, DKMS, module, overlay, description, bus, binding, pins, DO and\n"
+		   "permissions, and name the thing to do next. It changes nothing. Some checks\n"
+		   "need sudo.\n",
 	.run = run,
 };

@@ -12,6 +12,7 @@
 #include "access.h"
 #include "binding.h"
 #include "buses.h"
+#include "description.h"
 #include "panels.h"
 #include "report.h"
 #include "wiring.h"
@@ -97,6 +98,8 @@ static bool check_panel(struct dt_node *node, const char *bus, const char *devic
 	finding("overlay", VERDICT_OK, "%s is %s", DT_PATH(node),
 		chip->flags & LC758XX_DESCRIBED ? "a chip that onnn,transfers describes" :
 						  FORMAT("an %s", chip->name));
+	if (!dt_bus(node->parent))
+		check_description(node);
 	if (!panel_open(device, &panel)) {
 		check_unbound(node, bus, "lc758xx", device);
 		return true;

@@ -14,23 +14,13 @@
 
 static const char *panel_name, *matrix;
 
-static int draw_characters(const struct panel *panel)
+static int show_characters(const struct panel *panel)
 {
-	unsigned int width = panel_number(panel, "num_chars");
 	const char *text = PANEL_GET(panel, "visible_text");
 
 	if (!text)
 		return -STATUS_SYSTEM;
-	draw_rule(stdout, width);
-	putchar('|');
-	for (unsigned int cell = 0; cell < width; cell++) {
-		int length = printable_length(text);
-
-		printf("%.*s", length ?: 1, length ? text : *text ? "?" : " ");
-		text += length ?: !!*text;
-	}
-	puts("|");
-	draw_rule(stdout, width);
+	draw_characters(stdout, text, panel_number(panel, "num_chars"));
 	return 0;
 }
 
@@ -48,7 +38,7 @@ static int run(char **operands)
 		return ret;
 	dt_read_glass(panel.node, &glass);
 	if (panel.config.chip->insn)
-		ret = draw_characters(&panel);
+		ret = show_characters(&panel);
 	else if (glass_has_text(&glass) && !matrix)
 		draw_digits(stdout, &glass, lit);
 	else

@@ -48,12 +48,26 @@ static void draw_row(FILE *out, const struct field *field, const uint8_t *lit, u
 	fputs("|\n", out);
 }
 
-void draw_rule(FILE *out, unsigned int width)
+static void draw_rule(FILE *out, unsigned int width)
 {
 	fputc('+', out);
 	while (width--)
 		fputc('-', out);
 	fputs("+\n", out);
+}
+
+void draw_characters(FILE *out, const char *text, unsigned int width)
+{
+	draw_rule(out, width);
+	fputc('|', out);
+	for (unsigned int cell = 0; cell < width; cell++) {
+		int length = printable_length(text);
+
+		fprintf(out, "%.*s", length ?: 1, length ? text : *text ? "?" : " ");
+		text += length ?: !!*text;
+	}
+	fputs("|\n", out);
+	draw_rule(out, width);
 }
 
 static void draw_caption(FILE *out, const struct field *field, bool charlcd)

@@ -7,7 +7,7 @@
 
 #include "glass.h"
 
-void draw_rule(FILE *out, unsigned int width);
+void draw_characters(FILE *out, const char *text, unsigned int width);
 /* Every field that has digits */
 void draw_digits(FILE *out, const struct glass *glass, const uint8_t *lit);
 /* Icons and bars */

@@ -20,7 +20,4 @@ enum dt_bus { DT_NO_BUS, DT_GPIO_BUS, DT_SPI_BUS };
 /* Which kind of bus node this is, if any */
 enum dt_bus dt_bus(struct dt_node *node);
 
-/* False if the node is none of our chips, or has a bad duty or layout. */
-bool dt_read_config(struct dt_node *node, struct lc758xx_config *config);
-
 #endif

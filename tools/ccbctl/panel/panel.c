@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "driver/driver.h"
 #include "lib/error.h"
 #include "lib/str.h"
 #include "panel.h"
@@ -13,7 +14,7 @@ bool panel_open(const char *device, struct panel *panel)
 	if (!panel_locate(device, panel))
 		return false;
 	panel->node = dt_of_device(panel->dir);
-	return dt_read_config(panel->node, &panel->config);
+	return driver_read_config(panel->node, &panel->config);
 }
 
 int panel_list(struct panel **panels)

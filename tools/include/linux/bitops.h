@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #define hweight32(x)	((unsigned int)__builtin_popcount(x))
+#define hweight64(x)	((unsigned int)__builtin_popcountll(x))
 #define __ffs(x)	((unsigned int)__builtin_ctzl(x))
 
 static inline unsigned int fls64(u64 x)

@@ -6,7 +6,7 @@
 . "$BATS_TEST_DIRNAME/../rig/harness/bats.sh"
 
 DRIVER=drivers/auxdisplay/lc758xx
-CCBCTL_LAYERS=(lib tree chips panel boot glass map wizard capture decode learn probe doctor)
+CCBCTL_LAYERS=(lib tree chips driver panel boot glass check map wizard capture decode learn probe doctor)
 ONLY=()
 [[ ! ${LINT_PATHS-} ]] || mapfile -t ONLY <<<"$LINT_PATHS"
 

@@ -10,8 +10,6 @@
 #include "compat/compat.h"
 #include "gpio.h"
 #include "node.h"
-#include "spi.h"
-#include "wait.h"
 
 static bool ccb_listens_to(const struct ccb_chip *chip, u8 address)
 {
@@ -160,26 +158,4 @@ int ccb_attach_do(struct ccb_chip *chip, bool inherit)
 bool ccb_is_alone(const struct ccb_chip *chip)
 {
 	return chip->bus->dev == chip->dev || device_get_child_node_count(chip->bus->dev) == 1;
-}
-
-int ccb_register_drivers(void)
-{
-	int ret;
-
-	ccb_measure_clocks();
-
-	ret = platform_driver_register(&ccb_gpio_driver);
-	if (ret)
-		return ret;
-
-	ret = ccb_spi_register();
-	if (ret)
-		platform_driver_unregister(&ccb_gpio_driver);
-	return ret;
-}
-
-void ccb_unregister_drivers(void)
-{
-	ccb_spi_unregister();
-	platform_driver_unregister(&ccb_gpio_driver);
 }

@@ -281,22 +281,11 @@ static int ccb_gpio_get_ce(struct ccb_chip *chip)
 	struct ccb_gpio *gpio = to_ccb_gpio(chip->bus);
 	bool is_child = chip->dev != gpio->bus.dev;
 	bool has_own_ce = is_child && ccb_names(chip->dev, "ce");
-	struct device *provider;
-	int ret;
 
 	if (gpio->ce.gpio && !has_own_ce)
 		return 0;
 
-	ret = ccb_get_ce(gpio, &chip->ce, chip->dev);
-	if (ret)
-		return ret;
-
-	provider = gpiod_to_chip(chip->ce.gpio)->parent;
-	if (provider && provider->parent == gpio->bus.dev)
-		return dev_err_probe(chip->dev, -EINVAL,
-				     "ce-gpios: a port on the same bus cannot move during a transfer\n");
-
-	return 0;
+	return ccb_get_ce(gpio, &chip->ce, chip->dev);
 }
 
 static const struct ccb_transport ccb_gpio_transport = {

@@ -46,16 +46,73 @@ static int ccb_get_frequency(struct device *dev, const char *property, u32 *hz)
 	return 0;
 }
 
+static int ccb_need_line(struct device *dev, const char *line)
+{
+	if (ccb_names(dev, line))
+		return 0;
+
+	return dev_err_probe(dev, -ENOENT, "cannot get %s-gpios: it is missing\n", line);
+}
+
+static bool ccb_is_inverted(struct device *dev, const char *property)
+{
+	/* The controller, up to three cells that name the line, and its flags */
+	u32 cells[5];
+	int count = device_property_count_u32(dev, property);
+
+	return count >= 3 && count <= ARRAY_SIZE(cells) &&
+	       !device_property_read_u32_array(dev, property, cells, count) &&
+	       (cells[count - 1] & CCB_DT_ACTIVE_LOW);
+}
+
 /* @dev is a GPIO bus node, or a panel that names its own lines. */
 int ccb_read_gpio_bus(struct device *dev, u32 *hz)
 {
+	int ret;
+
+	ret = ccb_need_line(dev, "cl");
+	if (ret)
+		return ret;
+
+	ret = ccb_need_line(dev, "di");
+	if (ret)
+		return ret;
+
 	return ccb_get_frequency(dev, "onnn,bus-frequency-hz", hz);
+}
+
+/* A waiting key pulls MISO low whichever chip is selected. */
+static int ccb_check_miso(struct device *dev)
+{
+	struct device_node *other;
+	int ret = 0;
+
+	if (ccb_is_inverted(dev, "do-gpios"))
+		return dev_err_probe(dev, -EINVAL, "do-gpios: cannot be inverted on SPI\n");
+
+	/* Of two such nodes the first keeps MISO, whichever probes first. */
+	for_each_available_child_of_node(dev_of_node(dev->parent), other) {
+		if (other == dev_of_node(dev))
+			break;
+
+		if (of_device_is_compatible(other, CCB_SPI_COMPATIBLE) &&
+		    fwnode_property_present(of_fwnode_handle(other), "do-gpios")) {
+			ret = dev_err_probe(dev, -EBUSY,
+					    "do-gpios: %pfwP already answers on MISO\n",
+					    of_fwnode_handle(other));
+			break;
+		}
+	}
+	of_node_put(other);
+
+	return ret;
 }
 
 int ccb_read_spi_bus(struct device *dev, u32 *hz)
 {
 	static const char *const modes[] = { "spi-cpol", "spi-cpha", "spi-lsb-first", "spi-3wire" };
 	unsigned int i;
+	int ret;
 
 	if (!device_property_read_bool(dev, "spi-cs-high"))
 		return dev_err_probe(dev, -EINVAL, "spi-cs-high: needed, as CE is active high\n");
@@ -65,7 +122,32 @@ int ccb_read_spi_bus(struct device *dev, u32 *hz)
 			return dev_err_probe(dev, -EINVAL, "%s: not on this bus\n", modes[i]);
 	}
 
-	return ccb_get_frequency(dev, "spi-max-frequency", hz);
+	ret = ccb_get_frequency(dev, "spi-max-frequency", hz);
+	if (ret)
+		return ret;
+
+	return ccb_names(dev, "do") ? ccb_check_miso(dev) : 0;
+}
+
+/* The child of a GPIO bus node has a CE of its own, or shares that node's. */
+static int ccb_check_child_ce(struct device *dev)
+{
+	struct device_node *provider, *its_bus;
+	bool on_this_bus;
+
+	if (!ccb_names(dev, "ce"))
+		return ccb_names(dev->parent, "ce") ? 0 : ccb_need_line(dev, "ce");
+
+	provider = of_parse_phandle(dev_of_node(dev), "ce-gpios", 0);
+	its_bus = of_get_parent(provider);
+	on_this_bus = its_bus == dev_of_node(dev->parent);
+	of_node_put(its_bus);
+	of_node_put(provider);
+	if (on_this_bus)
+		return dev_err_probe(dev, -EINVAL,
+				     "ce-gpios: a port on the same bus cannot move during a transfer\n");
+
+	return 0;
 }
 
 static int ccb_check_child(struct device *dev)
@@ -84,7 +166,7 @@ static int ccb_check_child(struct device *dev)
 				     "onnn,three-wire: not on a bus node, as a key request would pull the others' DI low\n");
 
 	if (!ccb_is_child_of(dev, CCB_SPI_COMPATIBLE))
-		return 0;
+		return ccb_check_child_ce(dev);
 
 	if (ccb_names(dev, "ce") || ccb_names(dev, "do"))
 		return dev_err_probe(dev, -EINVAL,
@@ -95,13 +177,7 @@ static int ccb_check_child(struct device *dev)
 
 static int ccb_check_three_wire(struct device *dev)
 {
-	/* The controller, up to three cells that name the line, and its flags */
-	u32 cells[5];
-	int count = device_property_count_u32(dev, "di-gpios");
-
-	if (count >= 3 && count <= ARRAY_SIZE(cells) &&
-	    !device_property_read_u32_array(dev, "di-gpios", cells, count) &&
-	    (cells[count - 1] & CCB_DT_ACTIVE_LOW))
+	if (ccb_is_inverted(dev, "di-gpios"))
 		return dev_err_probe(dev, -EINVAL,
 				     "onnn,three-wire: di-gpios cannot be inverted\n");
 
@@ -119,6 +195,10 @@ int ccb_check_panel(struct device *panel)
 
 	if (ccb_has_bus_node(panel))
 		return ccb_check_child(panel);
+
+	ret = ccb_need_line(panel, "ce");
+	if (ret)
+		return ret;
 
 	ret = ccb_read_gpio_bus(panel, &hz);
 	if (ret)

@@ -162,28 +162,6 @@ static const struct ccb_transport ccb_spi_transport = {
 	.rest = ccb_spi_rest,
 };
 
-/* A waiting key pulls MISO low whichever chip is selected. */
-static int ccb_spi_check_miso(struct device *dev)
-{
-	struct device_node *other;
-
-	/* Of two such nodes the first keeps MISO, whichever probes first. */
-	for_each_available_child_of_node(dev->parent->of_node, other) {
-		if (other == dev->of_node)
-			break;
-
-		if (of_device_is_compatible(other, CCB_SPI_COMPATIBLE) &&
-		    fwnode_property_present(of_fwnode_handle(other), "do-gpios")) {
-			dev_err(dev, "do-gpios: %pOFf already answers on MISO\n", other);
-			of_node_put(other);
-			return -EBUSY;
-		}
-	}
-	of_node_put(other);
-
-	return 0;
-}
-
 static int ccb_spi_check(struct ccb_spi *ccb)
 {
 	struct spi_device *spi = ccb->spi;
@@ -203,13 +181,7 @@ static int ccb_spi_check(struct ccb_spi *ccb)
 				     "spi-max-frequency: this controller needs at least %u\n",
 				     spi->controller->min_speed_hz);
 
-	if (!ccb->bus.dout)
-		return 0;
-
-	if (gpiod_is_active_low(ccb->bus.dout))
-		return dev_err_probe(dev, -EINVAL, "do-gpios: cannot be inverted on SPI\n");
-
-	return ccb_spi_check_miso(dev);
+	return 0;
 }
 
 /* Keep half a period between CL and CE, unless the device tree asks for a delay of its own. */

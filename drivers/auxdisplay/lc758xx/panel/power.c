@@ -12,7 +12,6 @@
 
 #include "bus/ccb.h"
 #include "power.h"
-#include "props.h"
 
 /* The least for the RES pulse, and from the last transfer to the rise of INH */
 #define LC758XX_PIN_WAIT_US	10
@@ -258,17 +257,17 @@ int lc758xx_power_get(struct lc758xx_power *power, struct lc758xx_flusher *flush
 	if (ret)
 		return ret;
 
-	if (lc758xx_props_pin_usable(panel, "vlcd-supply", flags & LC758XX_HAS_VLCD))
+	if (flags & LC758XX_HAS_VLCD)
 		ret = lc758xx_get_supply(dev, "vlcd", &power->vlcd);
 	if (ret)
 		return ret;
 
-	if (lc758xx_props_pin_usable(panel, "enable-gpios", flags & LC758XX_HAS_INH))
+	if (flags & LC758XX_HAS_INH)
 		power->enable = devm_gpiod_get_optional(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(power->enable))
 		return dev_err_probe(dev, PTR_ERR(power->enable), "cannot get enable-gpios\n");
 
-	if (lc758xx_props_pin_usable(panel, "reset-gpios", flags & LC758XX_HAS_RES))
+	if (flags & LC758XX_HAS_RES)
 		power->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(power->reset))
 		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");

@@ -44,6 +44,25 @@ static int lc758xx_wiring_check_chip(struct device *dev, const struct lc758xx_ch
 	return 0;
 }
 
+/* A pin or supply that the chip lacks does no harm left alone. */
+static void lc758xx_wiring_note_spare_pins(struct device *dev, const struct lc758xx_chip *chip)
+{
+	const struct {
+		const char *name;
+		bool used;
+	} pins[] = {
+		{ "enable-gpios", chip->flags & LC758XX_HAS_INH },
+		{ "reset-gpios", chip->flags & LC758XX_HAS_RES },
+		{ "vlcd-supply", chip->flags & LC758XX_HAS_VLCD },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(pins); i++) {
+		if (device_property_present(dev, pins[i].name) && !pins[i].used)
+			dev_warn(dev, "%s: ignored on the %s\n", pins[i].name, chip->name);
+	}
+}
+
 static int lc758xx_wiring_duty(struct lc758xx_panel *panel, const struct lc758xx_chip *chip)
 {
 	struct lc758xx_config *config = &panel->config;
@@ -252,6 +271,8 @@ int lc758xx_wiring_read(struct lc758xx_panel *panel, const struct lc758xx_chip *
 	ret = lc758xx_wiring_check_chip(panel->dev, chip);
 	if (ret)
 		return ret;
+
+	lc758xx_wiring_note_spare_pins(panel->dev, chip);
 
 	ret = lc758xx_wiring_duty(panel, chip);
 	if (ret)

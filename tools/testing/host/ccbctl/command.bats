@@ -5,7 +5,7 @@
 
 . "$BATS_TEST_DIRNAME/lib.sh"
 
-COMMANDS=(list text icon show keys test map doctor probe decode learn chips boot)
+COMMANDS=(list text icon show keys test map check doctor probe decode learn chips boot)
 
 # completions WORD...: for the last
 completions() {
@@ -97,6 +97,7 @@ completions() {
 @test "a_panel_has_the_layout_of_its_device_tree" {
 	fake_panel front ccb-segments
 	printf '%s\0' 'D1-20 00 SC 0' 'D21-43 1' >"$node/onnn,transfers"
+	cells 0x41 >"$node/onnn,address"
 	fake_panel rear lc75823
 	touch "$device/message"
 	exits 0 ccbctl list

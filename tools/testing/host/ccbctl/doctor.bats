@@ -26,14 +26,23 @@ next_is() {
 	holds "$(tail -n 1 <<<"$out")" "Next: $1"
 }
 
-# A bound or unbound panel whose DO is line 25 of a running controller
-wire_do() {
-	put sys/firmware/devicetree/base/soc/compatible 'simple-bus\0'
+# wired fake_node|fake_panel NAME CHIP: CE, CL and DI are lines 28 to 30 of a running controller.
+wired() {
 	local gpio=$CCBCTL_ROOT/sys/firmware/devicetree/base/soc/gpio
-	mkdir -p "$gpio" root/sys/bus/gpio/devices/gpiochip2 "$device/lc758xx-keys.0/input/input3/event3"
+	"$@"
+	put sys/firmware/devicetree/base/soc/compatible 'simple-bus\0'
+	mkdir -p "$gpio" root/sys/bus/gpio/devices/gpiochip2
 	cells 7 >"$gpio/phandle"
+	ln -sfn "$gpio" root/sys/bus/gpio/devices/gpiochip2/of_node
+	cells 7 28 0 >"$node/ce-gpios"
+	cells 7 29 0 >"$node/cl-gpios"
+	cells 7 30 0 >"$node/di-gpios"
+}
+
+# Its DO is line 25.
+wire_do() {
+	mkdir -p "$device/lc758xx-keys.0/input/input3/event3"
 	cells 7 25 0 >"$node/do-gpios"
-	ln -s "$gpio" root/sys/bus/gpio/devices/gpiochip2/of_node
 	put dev/input/event3
 }
 
@@ -56,14 +65,14 @@ wire_do() {
 	next_is 'move line 2 of /boot/firmware/config.txt out of [pi5]'
 	put boot/firmware/config.txt 'dtoverlay=lc758xx,lc75818\r'
 	next_is 'sudo reboot. If you have, check the lc758xx line in /boot/firmware/config.txt'
-	fake_node lcd lc75853
+	wired fake_node lcd lc75853
 	next_is 'sudo modprobe lc758xx'
 	rm -r "$device"
 	next_is 'move the node to the root'
 	printf 'disabled\0' >"$node/status"
 	next_is 'set status = "okay"'
 	rm -r "$node"
-	fake_panel lcd lc75853
+	wired fake_panel lcd lc75853
 	echo off >"$device/mode"
 	next_is 'echo on > '
 	echo on >"$device/mode"
@@ -75,7 +84,7 @@ wire_do() {
 
 @test "missing_headers_are_no_fault_while_the_module_runs" {
 	bare_system
-	fake_panel lcd lc75806
+	wired fake_panel lcd lc75806
 	exits 0 ccbctl doctor
 	says 'headers      note' 'unconfirmed'
 	printf 'D1-8\0' >"$node/onnn,transfers"
@@ -107,7 +116,7 @@ wire_do() {
 @test "a_beaglebone_is_warned_of_a_key_that_cannot_wake_it" {
 	local base=root/sys/firmware/devicetree/base
 	bare_system
-	fake_panel lcd lc75853
+	wired fake_panel lcd lc75853
 	wire_do
 	put sys/firmware/devicetree/base/compatible 'ti,am33xx\0'
 	exits 0 ccbctl doctor
@@ -126,6 +135,7 @@ wire_do() {
 	bare_system
 	mkdir -p root/sys/bus/platform/drivers/lc758xx root/sys/bus/spi/{devices/spi0.0,drivers/ccb-spi}
 	put $spi/ccb@0/compatible 'onnn,ccb-spi\0'
+	put $spi/ccb@0/spi-cs-high
 	put $spi/ccb@0/lcd/compatible 'onnn,lc75823\0'
 	put $spi/status 'disabled\0'
 	next_is "set the controller's status"
@@ -150,7 +160,7 @@ wire_do() {
 
 @test "doctor_gives_the_kernels_reason_for_an_unbound_panel" {
 	bare_system
-	fake_node lcd lc75818
+	wired fake_node lcd lc75818
 	mkdir -p root/sys/bus/platform/drivers/lc758xx
 	next_is 'sudo ccbctl doctor'
 	put dev/kmsg '3,1,1,-;lc758xx lcd2: not this one' '6,2,1,-;lc758xx lcd: only a remark'
@@ -171,7 +181,7 @@ wire_do() {
 @test "doctor_names_the_other_owner_of_a_pin_that_the_panel_got_first" {
 	local base=sys/firmware/devicetree/base
 	bare_system
-	fake_panel lcd lc75853
+	wired fake_panel lcd lc75853
 	wire_do
 	put $base/soc/sound/compatible 'blokaslabs,pisound\0'
 	cells 7 12 0 0 7 25 0 >root/$base/soc/sound/reset-gpios
@@ -197,7 +207,7 @@ wire_do() {
 
 @test "doctor_names_a_gpio_line_that_sets_a_pin_of_the_panel" {
 	bare_system
-	fake_panel lcd lc75853
+	wired fake_panel lcd lc75853
 	wire_do
 	put sys/firmware/devicetree/base/__symbols__/gpio '/soc/gpio\0'
 	put boot/config.txt '[none]' gpio=25=ip '[all]' 'include userconfig.txt'
@@ -218,14 +228,14 @@ wire_do() {
 
 @test "doctor_reads_do_from_old_and_new_debugfs" {
 	bare_system
-	fake_panel lcd lc75853
+	wired fake_panel lcd lc75853
 	wire_do
 	put sys/kernel/debug/gpio 'gpiochip2: GPIOs 512-569, parent: x:' ' gpio-537 (GPIO25 |do ) in  lo IRQ' \
 		'gpiochip20: GPIOs 0-30:' ' gpio-25  ( |led ) out hi'
 	next_is "check the chip's power"
 	put sys/kernel/debug/gpio 'gpiochip2: 58 GPIOs, parent: x:' ' gpio-25  (GPIO25 |do ) in  hi IRQ'
 	exits 0 ccbctl doctor
-	says 'DO           ok     high' 'held by the driver: DO gpiochip2:25'
+	says 'DO           ok     high' 'DI gpiochip2:30, DO gpiochip2:25'
 	cells 7 25 1 >"$node/do-gpios"
 	next_is "check the chip's power"
 	rm -r "$device"/lc758xx-keys.0
@@ -235,7 +245,7 @@ wire_do() {
 @test "under_sudo_doctor_checks_the_users_own_permissions" {
 	((EUID == 0)) || skip "needs root"
 	bare_system
-	fake_panel lcd lc75853
+	wired fake_panel lcd lc75853
 	export SUDO_USER=nobody
 	chmod 644 "$device/segments"
 	next_is 'sudo make install, which adds the udev rules'
@@ -244,4 +254,14 @@ wire_do() {
 	next_is 'sudo usermod -aG audio nobody'
 	chgrp nogroup "$device/segments"
 	exits 0 ccbctl doctor
+}
+
+@test "doctor_names_a_misspelt_property_of_a_running_panel_and_a_bad_one_without_the_log" {
+	bare_system
+	wired fake_panel lcd lc75854
+	touch "$node/onnn,halfbias"
+	next_is 'correct the overlay, then reboot: onnn,halfbias: nothing reads this; did you mean onnn,half-bias?'
+	rm "$node/onnn,halfbias" root/sys/bus/platform/drivers/lc758xx/lcd
+	cells 3 >"$node/onnn,duty"
+	next_is 'correct the overlay, then reboot: onnn,duty: the LC75854 has no 1/3 duty'
 }

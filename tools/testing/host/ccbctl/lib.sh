@@ -12,6 +12,7 @@ unset CCBCTL_PANEL CCBCTL_ROOT
 setup_file() {
 	need make gcc libc6-dev mandoc sigrok-cli bsdutils libzip-dev zip unzip time
 	build_overlays
+	export CCBCTL_DATA=$TOP
 	if [[ $BATS_TEST_FILENAME == */slow-* ]]; then
 		build_ccbctl optimised GPIOD=none ZIP=1 CFLAGS='-O2 -Werror'
 		export PATH=$BUILD/ccbctl-optimised:$PATH

@@ -45,6 +45,8 @@
 	mkdir -p pi/boot/firmware/overlays bone/{boot,lib/firmware}
 	touch pi/boot/firmware/config.txt
 	echo enable_uboot_overlays=1 >bone/boot/uEnv.txt
+	CCBCTL=$(command -v ccbctl)
+	export CCBCTL
 	for board in pi bone; do
 		"$TOP/tools/install/lc758xx-setup" --root $board enable lc75853
 		"$TOP/tools/install/lc758xx-setup" --root $board add "my radio's.dts"

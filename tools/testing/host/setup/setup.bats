@@ -310,3 +310,27 @@ END
 	mkdir $LIVE/lcd
 	installer add keys.dts
 }
+
+@test "a_source_that_the_driver_would_refuse_is_refused_at_once_unless_forced" {
+	local board
+	for board in pi bone; do
+		rm -rf root
+		$board 'enable_uboot_overlays=1\n'
+		panel_source 75854 '' 'onnn,duty = <3>;' >panel.dts
+		rejected 'lcd: onnn,duty: the LC75854 has no 1/3 duty' enable panel.dts
+		panel_source 75854 '' 'onnn,halfbias;' >panel.dts
+		rejected 'did you mean onnn,half-bias?' enable panel.dts spi
+		holds "$(installer --force enable panel.dts 2>&1)" 'warning: lcd: onnn,halfbias: nothing reads this'
+		holds "$(<"$CONFIG")" lc758xx-custom
+	done
+}
+
+@test "an_add_on_is_checked_with_its_panel_and_that_panels_parameters" {
+	pi ''
+	echo '/dts-v1/; /plugin/; &{/lcd} { leds { led { reg = <400>; }; }; };' >icon.dts
+	installer enable lc75847 duty=3
+	rejected 'led: D400 is not within D1 to D318' add icon.dts
+	installer enable lc75847
+	installer add icon.dts
+	rejected "That is with the add-on, which 'lc758xx-setup disable' drops" enable lc75847 duty=3
+}
