@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/lcd as a file that programs share, interrupt and leave open */
 #include <signal.h>
-#include <sys/mman.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 
 #include "../lib/steps.h"
 
-#define ENDLESS 1000000000
+#define LONG_WRITE 1000000
 
 TEST(the_display_goes_off_again_after_mode_has_turned_it_on, BOTH_CHARLCDS)
 {
@@ -48,10 +47,9 @@ TEST(an_escape_ends_when_the_file_is_closed, BOTH_CHARLCDS)
 	WAIT_PANEL("text", "hame");
 }
 
-static ssize_t write_endlessly(void)
+static ssize_t write_much(void)
 {
-	return write(open("/dev/lcd", O_WRONLY),
-		     mmap(NULL, ENDLESS, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), ENDLESS);
+	return write(open("/dev/lcd", O_WRONLY), calloc(1, LONG_WRITE), LONG_WRITE);
 }
 
 static void take_signal(int number)
@@ -65,7 +63,7 @@ TEST(a_signal_cuts_a_long_write_short, BOTH_CHARLCDS)
 	load_quiet("lc75818");
 	signal(SIGALRM, take_signal);
 	setitimer(ITIMER_REAL, &soon, NULL);
-	CHECK_RANGE(write_endlessly(), 512, ENDLESS - 1);
+	CHECK_RANGE(write_much(), 512, LONG_WRITE - 1);
 	setitimer(ITIMER_REAL, &(struct itimerval) { }, NULL);
 }
 
@@ -74,8 +72,10 @@ TEST(a_suspend_cuts_a_long_write_short, COUNTED_ONLY)
 	int status;
 
 	scene_load("three_wire_lc75812");
-	if (!fork())
-		_exit(write_endlessly() <= 0);
+	if (!fork()) {
+		CHECK_RANGE(write_much(), 512, LONG_WRITE - 1);
+		_exit(0);
+	}
 	WAIT_UNTIL(*panel_get("text"));
 	suspend_until_key(1);
 	CHECK(wait(&status) > 0 && !status);
