@@ -31,11 +31,12 @@ endif
 ccbctl_cc = $(if $(filter default,$(origin CC)),$(CROSS_COMPILE)gcc,$(CC))
 ccbctl_driver := drivers/auxdisplay/lc758xx
 ccbctl_version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
-# It is compiled on the board, where -O2 -g would cost more time than it ever saved.
+# It is compiled on the board, where optimising pays only for what goes through a whole capture.
+ccbctl_optimise = $(if $(filter chip capture decode learn lib,$(notdir $<)),-O1,-O0)
 ccbctl_flags = -std=gnu2x -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION=\"$(ccbctl_version)\" \
 	-Wall -Wshadow -Wmissing-prototypes \
 	-Itools/include -Itools/ccbctl -I$(ccbctl_driver) -I$(CCBCTL_BUILD) \
-	$(FDT_CFLAGS) $(CPPFLAGS) $(or $(CFLAGS),-O1)
+	$(FDT_CFLAGS) $(CPPFLAGS) $(or $(CFLAGS),$(ccbctl_optimise))
 
 # To save time on a board, each folder is compiled as one unit, but for its commands and variants.
 ccbctl_folders := $(ccbctl_driver)/chip $(patsubst %/,%,$(wildcard tools/ccbctl/*/))
