@@ -28,16 +28,24 @@ void lc758xx_keyline_init(struct lc758xx_keyline *line, struct device *dev)
 void lc758xx_keyline_release(struct lc758xx_keyline *line)
 {
 	line->held = 0;
+	line->steady = 0;
 	line->seen = 0;
 }
 
-/* Whether the line has had a flaw lately, or the last read awaits a second one */
-bool lc758xx_keyline_is_wary(struct lc758xx_keyline *line, ktime_t now)
+/*
+ * Whether to make sure that a request lasts before reading: after a flaw, and
+ * for the read that may confirm the one before. That delays no press on a quiet line.
+ */
+bool lc758xx_keyline_is_wary(const struct lc758xx_keyline *line)
+{
+	return line->flaws || line->seen != line->steady;
+}
+
+/* Call before each look at DO. */
+void lc758xx_keyline_age(struct lc758xx_keyline *line, ktime_t now)
 {
 	if (now > ktime_add_ms(line->last_flaw_at, LC758XX_QUIET_MS))
 		line->flaws = 0;
-
-	return line->flaws || line->seen != line->held;
 }
 
 static void lc758xx_keyline_log(struct lc758xx_keyline *line, ktime_t now)
@@ -74,7 +82,7 @@ static void lc758xx_keyline_flaw(struct lc758xx_keyline *line, ktime_t now)
 void lc758xx_keyline_judge(struct lc758xx_keyline *line, const struct lc758xx_key_read *read,
 			   ktime_t now)
 {
-	bool wary = lc758xx_keyline_is_wary(line, now);
+	bool trusted = !line->flaws && line->seen == line->held;
 	bool ordinary = !read->odd && read->first_bit == line->first_bit &&
 			hweight64(read->keys & ~line->held) <= 1;
 
@@ -87,8 +95,11 @@ void lc758xx_keyline_judge(struct lc758xx_keyline *line, const struct lc758xx_ke
 		return;
 
 	/* A real key comes again after the next scan. Chance data does not. */
-	if (read->keys == line->seen || (ordinary && !wary)) {
+	if (read->keys == line->seen || (ordinary && trusted))
 		line->held = read->keys;
+
+	if (read->keys == line->seen && read->keys != line->steady) {
+		line->steady = read->keys;
 		line->first_bit = read->first_bit;
 	}
 	line->seen = read->keys;

@@ -25,6 +25,7 @@ struct lc758xx_key_read {
  * @dev: for the log
  * @held: the keys that are believed to be down
  * @seen: those of the last read, believed or not
+ * @steady: the last that two reads in a row agreed on
  * @first_bit: this chip's usual one
  * @flaws: the health of the line: requests without a key since it was last quiet
  * @first_flaw_at: the time of the first of those
@@ -36,6 +37,7 @@ struct lc758xx_keyline {
 	struct device *dev;
 	u64 held;
 	u64 seen;
+	u64 steady;
 	bool first_bit;
 	unsigned int flaws;
 	ktime_t first_flaw_at;
@@ -45,7 +47,8 @@ struct lc758xx_keyline {
 };
 
 void lc758xx_keyline_init(struct lc758xx_keyline *line, struct device *dev);
-bool lc758xx_keyline_is_wary(struct lc758xx_keyline *line, ktime_t now);
+void lc758xx_keyline_age(struct lc758xx_keyline *line, ktime_t now);
+bool lc758xx_keyline_is_wary(const struct lc758xx_keyline *line);
 void lc758xx_keyline_judge(struct lc758xx_keyline *line, const struct lc758xx_key_read *read,
 			   ktime_t now);
 void lc758xx_keyline_release(struct lc758xx_keyline *line);

@@ -79,8 +79,7 @@ static int lc758xx_keyscan_read(struct lc758xx_keyscan *scan, struct lc758xx_key
 	bool released, sleep_ack;
 	int ret;
 
-	if (lc758xx_keyline_is_wary(&scan->line, ktime_get()) &&
-	    lc758xx_request_is_withdrawn(flusher->ccb)) {
+	if (lc758xx_keyline_is_wary(&scan->line) && lc758xx_request_is_withdrawn(flusher->ccb)) {
 		scan->line.high_at = ktime_get();
 		return 1;
 	}
@@ -165,6 +164,7 @@ static u64 lc758xx_keys_scan(void *context, ktime_t *next)
 	if (now < *next)
 		return scan->line.held;
 
+	lc758xx_keyline_age(&scan->line, now);
 	ret = lc758xx_keyscan_fetch(scan, &read);
 	if (ret > 0)
 		lc758xx_keyline_judge(&scan->line, &read, now);

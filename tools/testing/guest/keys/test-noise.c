@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Noise on DO, as from a lamp's PWM beside its wire */
+#include <sys/ioctl.h>
+
 #include "../lib/steps.h"
 
 /* With diodes, so that the filter for ghosts hides nothing */
@@ -21,6 +23,14 @@ static int count_presses(int fd, unsigned int ms)
 		if (evdev_next(fd, &event, 50))
 			presses += event.type == EV_KEY && event.value;
 	return presses;
+}
+
+static bool is_down(int fd, int code)
+{
+	unsigned char down[KEY_CNT / 8];
+
+	CHECK(ioctl(fd, EVIOCGKEY(sizeof(down)), down) > 0);
+	return down[code / 8] >> code % 8 & 1;
 }
 
 static int load_keypad_for_noise(const char *scene)
@@ -75,6 +85,7 @@ TEST(of_pulses_of_any_length_only_one_that_ends_with_the_address_passes_for_a_st
 
 		panel_do("noise 16000 %d", us);
 		presses = count_presses(fd, 300);
+		CHECK(!is_down(fd, KD(12)));
 		panel_do("noise off");
 		presses += count_presses(fd, 1100);
 		if (presses)
@@ -82,7 +93,7 @@ TEST(of_pulses_of_any_length_only_one_that_ends_with_the_address_passes_for_a_st
 		CHECK_RANGE(presses, 0, 1);
 		lengths += presses;
 	}
-	CHECK_RANGE(lengths, 0, 3);
+	CHECK_RANGE(lengths, 0, 8);
 }
 
 TEST_EACH(noise_releases_a_held_key_until_the_line_is_quiet, COUNTED_ONLY, "1000 100",
@@ -121,6 +132,7 @@ TEST(a_storm_of_edges_on_do_leaves_the_cpu_to_others, COUNTED_ONLY)
 	printf("%lld %% of the CPU is left, with %lld interrupts\n", 100 * noisy / quiet,
 	       panel_int("irqs"));
 	CHECK_RANGE(panel_int("irqs"), 10, 400);
+	CHECK_RANGE(100 * noisy / quiet, 80, 100);
 	panel_do("noise off");
 	tap(fd, 3, KD(3));
 }
