@@ -11,6 +11,7 @@ struct chip_facts {
 	const char *vdd;
 	const char *shifter;	/* whether a 3.3 V host needs a level shifter */
 	const char *standing;	/* what our knowledge of it rests on */
+	const char *adjuster_vlcd;	/* what any contrast but the highest needs, or NULL */
 	const char *clones;	/* shown by a datasheet or by code to take the same transfers */
 	const char *markings;	/* only said to be the same chip */
 };

@@ -38,6 +38,7 @@ stock_parameters() {
 	local lines=${fact[line]#none} line
 	echo speed duty spi
 	((fact[contrast] == 0)) || echo contrast
+	[[ ${fact[name]} == LC75826 ]] || echo oscillator
 	[[ ${fact[kind]} != character ]] || echo width
 	((fact[keys] == 0)) || { echo autorepeat && lines+=' do'; }
 	if [[ $board == bbb ]]; then
@@ -59,7 +60,7 @@ source_parameters() {
 	[[ $(overlay_label "$1" lc758xx_bus) ]] || return 0
 	echo spi
 	[[ $board == bbb ]] || return 0
-	echo p9 speed
+	echo p9 speed contrast oscillator
 	! overlay_has "$1" 'do-gpios|onnn,three-wire' || echo autorepeat wakeup
 }
 
@@ -99,6 +100,9 @@ check_parameters() {
 	# The AM335x's SPI controller divides 48 MHz by 32768 at most.
 	[[ $board != bbb || ! -v given[spi] ]] || slowest=1464
 	in_range speed $slowest 3125000
+	# The widest of any chip. "ccbctl check" knows each one's own.
+	in_range contrast 0 11
+	in_range oscillator 19000 600000
 	for name in ce cl di 'do' inh res cs1; do
 		in_range "$name" 0 27
 	done
@@ -114,6 +118,7 @@ bake_parameters() {
 	for name in "${!given[@]}"; do
 		case $name in
 		duty | contrast) fdtput -t u "$1" "$panel" "onnn,$name" "${given[$name]}" ;;
+		oscillator) fdtput -t u "$1" "$panel" onnn,oscillator-hz "${given[oscillator]}" ;;
 		width) fdtput -t u "$1" "$panel" display-width-chars "${given[width]}" ;;
 		speed) fdtput -t u "$1" "$bus" "$speed" "${given[speed]}" ;;
 		autorepeat) fdtput "$1" "${keys:-$panel}" autorepeat ;;

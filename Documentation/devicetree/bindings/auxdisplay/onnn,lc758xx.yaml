@@ -67,7 +67,9 @@ properties:
   assigned-clock-rates: true
 
   onnn,oscillator-hz:
-    description: Nominal frequency of the RC oscillator.
+    description:
+      Nominal frequency of the RC oscillator. Without it, waits allow for half
+      the typical frequency, the slowest at which a chip is guaranteed to work.
     minimum: 19000
     maximum: 600000
 

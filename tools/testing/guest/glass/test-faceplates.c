@@ -236,7 +236,7 @@ TEST(the_kenwood_mp6090r_has_text_keys_icons_and_lights)
 {
 	scene_load(DOTTED);
 	CHECK_EQ(klog_count("lc758xx lcd"), 0);
-	CHECK_PANEL("contrast", "5");
+	CHECK_PANEL("contrast", "bypass");
 	WAIT_PANEL("ports", "0010");
 	to_lcd("\f           Г\n");
 	set("fields/preset/message", "7");

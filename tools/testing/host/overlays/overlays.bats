@@ -157,3 +157,28 @@ clashes() {
 	same "$(fdtget merged.dtb /lcd ce-gpios | wc -w)" \
 		$(($(fdtget merged.dtb "$(fdtget merged.dtb /__symbols__ pio)" '#gpio-cells') + 1))
 }
+
+# Any contrast but the default needs more on VLCD than the guide's 5 V.
+@test "no_shipped_overlay_sets_a_contrast" {
+	local overlay
+	for overlay in "$DTS"/{rpi,bbb}/*.dtbo; do
+		dtc -q -O dts -o overlay.dts "$overlay"
+		holds "$(<overlay.dts)" onnn,lc758
+		same "$(grep -c 'onnn,contrast =' overlay.dts)" 0
+	done
+}
+
+@test "a_shipped_panel_takes_contrast_and_oscillator_on_either_board" {
+	local overlay=$DTS/rpi/lc758xx-kenwood-kdc-mp6090r.dtbo
+	pi ''
+	installer enable kenwood-kdc-mp6090r contrast=5 oscillator=60000
+	config_is "$MARK\ndtoverlay=lc758xx-kenwood-kdc-mp6090r,contrast=5,oscillator=60000\ndtoverlay=\n"
+	holds "$(tr -d '\0' <"$overlay")" onnn,contrast:0
+	holds "$(tr -d '\0' <"$overlay")" onnn,oscillator-hz:0
+	rejected "no parameter 'contrast'" enable toyota-86120-08010 contrast=5
+	installer enable lc75818 oscillator=300000
+
+	bone ''
+	installer enable kenwood-kdc-mp6090r contrast=5 oscillator=60000
+	holds "$(dtc -q -O dts "$(find . -path '*firmware/lc758xx*kenwood-kdc-mp6090r*')")" 'onnn,contrast = <0x05>'
+}

@@ -158,6 +158,7 @@ TEST_EACH(the_search_never_prints_a_wrong_layout_and_finds_all_that_are_like_the
 {
 	unsigned int counts[OUTCOMES] = { }, longest_ms = 0, dc_ms = 0, usual = 0;
 	unsigned int seed = setting("SEED", 1);
+	FILE *figures;
 
 	for (unsigned int n = setting("LAYOUTS", LAYOUTS); n; n--) {
 		struct session s = { .chip = "lc75806" };
@@ -191,10 +192,13 @@ TEST_EACH(the_search_never_prints_a_wrong_layout_and_finds_all_that_are_like_the
 		}
 	}
 
-	printf("%u found, %u found but for a length that was said to be open, %u not found, %u wrong\n",
-	       counts[FOUND], counts[LENGTH_OPEN], counts[NOT_FOUND], counts[WRONG]);
-	printf("%u like the siblings; at most %u ms, and %u ms of DC at a time\n", usual,
-	       longest_ms, dc_ms);
+	figures = fopen(FIGURES, "a");
+	CHECK(figures);
+	fprintf(figures, "%s: %u found, %u but for a length that is not told, %u not found, %u wrong\n",
+		scene, counts[FOUND], counts[LENGTH_OPEN], counts[NOT_FOUND], counts[WRONG]);
+	fprintf(figures, "%u like the siblings; at most %u ms, and %u ms of DC at a time\n", usual,
+		longest_ms, dc_ms);
+	fclose(figures);
 	CHECK_RANGE(longest_ms, 1, 60000);
 	CHECK_RANGE(dc_ms, 1, 250);
 }
