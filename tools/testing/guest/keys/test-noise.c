@@ -9,7 +9,7 @@
 
 /* The period and the time low, in microseconds */
 static const char *const noises[] = {
-	"random 2000 100", "random 20000 100", "random 200000 100", "random 10000 3000",
+	"random 300 100", "random 2000 100", "random 200000 100", "random 10000 3000",
 	"1000 100", "5000 40", "16000 100", "10000 5000", "100 50",
 };
 
