@@ -15,6 +15,7 @@
 #include "description.h"
 #include "panels.h"
 #include "report.h"
+#include "voltage.h"
 #include "wiring.h"
 
 static bool explain_idle_node(struct dt_node *node)
@@ -109,6 +110,7 @@ static bool check_panel(struct dt_node *node, const char *bus, const char *devic
 	check_do(&panel);
 	check_permissions(&panel);
 	check_glass(&panel);
+	check_voltage(&panel);
 	return true;
 }
 

@@ -60,7 +60,8 @@ source_parameters() {
 	[[ $(overlay_label "$1" lc758xx_bus) ]] || return 0
 	echo spi
 	[[ $board == bbb ]] || return 0
-	echo p9 speed contrast oscillator
+	echo p9 speed oscillator
+	((${fact[contrast]-1} == 0)) || echo contrast
 	! overlay_has "$1" 'do-gpios|onnn,three-wire' || echo autorepeat wakeup
 }
 
@@ -100,9 +101,6 @@ check_parameters() {
 	# The AM335x's SPI controller divides 48 MHz by 32768 at most.
 	[[ $board != bbb || ! -v given[spi] ]] || slowest=1464
 	in_range speed $slowest 3125000
-	# The widest of any chip. "ccbctl check" knows each one's own.
-	in_range contrast 0 11
-	in_range oscillator 19000 600000
 	for name in ce cl di 'do' inh res cs1; do
 		in_range "$name" 0 27
 	done

@@ -143,7 +143,7 @@ static int lc758xx_wiring_layout(struct lc758xx_panel *panel)
 			return dev_err_probe(panel->dev, -EINVAL, "onnn,transfers: is missing\n");
 		if (config->chip->flags & LC758XX_UNCONFIRMED)
 			dev_notice(panel->dev,
-				   "the %s's frame layout is unconfirmed: compare it with the datasheet, and set onnn,transfers\n",
+				   "the %s's frame layout is unconfirmed: test it with 'ccbctl probe --verify', and set onnn,transfers\n",
 				   config->chip->name);
 		return 0;
 	}

@@ -140,6 +140,15 @@ TEST(ccbctl_doctor_passes_a_healthy_panel_and_finds_a_stuck_do)
 	CHECK_CONTAINS(output_of("ccbctl doctor", 1), "Next: check the chip's power");
 }
 
+TEST(ccbctl_doctor_names_the_voltage_that_a_contrast_needs)
+{
+	scene_load("lc75808");
+	evdev_open();
+	CHECK(!strstr(output_of("ccbctl doctor", 0), "VLCD"));
+	CHECK_EQ(attr_write("contrast", "8"), 0);
+	CHECK_CONTAINS(output_of("ccbctl doctor", 0), "contrast 8 needs 7-11 V");
+}
+
 TEST(ccbctl_doctor_names_the_owner_of_a_taken_pin)
 {
 	struct terminal owner;

@@ -176,9 +176,13 @@ clashes() {
 	holds "$(tr -d '\0' <"$overlay")" onnn,contrast:0
 	holds "$(tr -d '\0' <"$overlay")" onnn,oscillator-hz:0
 	rejected "no parameter 'contrast'" enable toyota-86120-08010 contrast=5
+	rejected '0 to 11' enable kenwood-kdc-mp6090r contrast=12
+	rejected 'is not within 150000 to 600000' enable lc75818 oscillator=38000
 	installer enable lc75818 oscillator=300000
 
+	rm -r root
 	bone ''
+	rejected "no parameter 'contrast'" enable toyota-86120-08010 contrast=5
 	installer enable kenwood-kdc-mp6090r contrast=5 oscillator=60000
 	holds "$(dtc -q -O dts "$(find . -path '*firmware/lc758xx*kenwood-kdc-mp6090r*')")" 'onnn,contrast = <0x05>'
 }
