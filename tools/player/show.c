@@ -46,7 +46,7 @@ void show_volume(void)
 		announce(WORDINGS("Fixed volume", "No vol"));
 	else
 		announce(WORDINGS(FORMAT("Volume %d", volume), FORMAT("Vol %d", volume),
-				  FORMAT("V %d", volume), FORMAT("%d", volume)));
+				  FORMAT("Vol%d", volume), FORMAT("%d", volume)));
 }
 
 void show_source(void)

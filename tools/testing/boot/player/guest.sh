@@ -88,7 +88,7 @@ test_the_honda_has_no_keymap_four_digits_and_a_clock_that_ends_at_19() {
 	expect 'playing 2' state
 	hold 17 0.7
 	expect 45 volume
-	expect 'V 45' shown
+	expect 45 shown
 	tap 17 PAUS shown
 }
 

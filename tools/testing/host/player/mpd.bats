@@ -67,7 +67,7 @@ playing() {
 @test "every_notice_stands_still_on_four_digits" {
 	playing 4
 	mpc -q volume 55
-	has notice 'V 55'
+	has notice 55
 	mpc -q volume 100
 	has notice 100
 	mpc -q random on
