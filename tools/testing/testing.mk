@@ -13,7 +13,7 @@ test-slow:
 	@tools/testing/rig/test slow
 
 test-board:
-	@tools/testing/system/board/run $(WAY)
+	@tools/testing/rig/test system/board-slow '^$(WAY)'
 
 test-recipes:
 	@tools/testing/boot/recipes/run
