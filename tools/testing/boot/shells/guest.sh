@@ -32,11 +32,9 @@ outcome() {
 	echo unload >/sys/kernel/debug/vpanel/scene
 }
 
-# The programs that feed the recipes have their own tests, in ../recipes.
-for program in mpc playerctl; do
-	printf '#!/bin/sh\necho Blinding Lights\nexec sleep 9\n' >/usr/bin/$program
-	chmod +x /usr/bin/$program
-done
+# Only the shell's part is tested here, so playerctl needs no player.
+printf '#!/bin/sh\necho Blinding Lights\n' >/usr/bin/playerctl
+chmod +x /usr/bin/playerctl
 
 while IFS= read -r example; do
 	echo "$example"

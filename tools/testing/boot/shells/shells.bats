@@ -7,12 +7,15 @@
 
 FILES='/dev/lcd|message|notice|notice_ms|scroll_[a-z_]+|segments|charset|contrast|mode|brightness|trigger'
 
-# Each such line of an sh block, and each such echo or printf within a sentence
+# Each line of an sh block that writes to a panel, and each such command within a sentence
 examples() {
 	awk '/^ *```/ { inside = $1 == "```sh"; next }
 		inside { print; next }
-		{ n = split($0, parts, "`"); for (i = 2; i < n; i += 2) if (parts[i] ~ /^(echo|printf) /) print parts[i] }' \
-		"$TOP/README.md" "$TOP"/Documentation/*.md |
+		{
+			for (i = split($0, parts, "`") - 1; i > 1; i--)
+				if (i % 2 == 0 && parts[i] ~ /^(echo|printf) |\| ccbctl text/)
+					print parts[i]
+		}' "$TOP/README.md" "$TOP"/Documentation/*.md |
 		grep -E "> *([^ ]*/)?($FILES)\\b|ccbctl (text|icon) " | sort -u
 }
 
