@@ -119,8 +119,8 @@ int learn_recorded(struct lesson *lesson, const struct learn_options *options, F
 		return ret;
 
 	if (lesson->fit && explain_sleep_is_suspect(&lesson->fit->segments))
-		return recording_refuse(&lesson->recording, "the %s's layout is unconfirmed; %s; %s",
-					lesson->fit->chip->name, SUSPECT_SLEEP,
+		return recording_refuse(&lesson->recording, "%s: %s; %s", lesson->fit->chip->name,
+					SUSPECT_SLEEP,
 					"run 'ccbctl probe --verify', or give --chip ccb-segments");
 
 	takes_instructions = lesson->known && lesson->known->chip->insn;

@@ -78,14 +78,14 @@ static void send_zeros(struct search *s)
 		send_tail(s, i, 0);
 }
 
-/* Sets @count bits from @spot toward the end, for no longer than the answer takes. */
-static enum key_answer try_bits(struct search *s, struct spot spot, unsigned int count)
+/* Sets @count bits from @from toward the end, for no longer than the answer takes. */
+static enum key_answer try_bits(struct search *s, struct spot from, unsigned int count)
 {
 	enum key_answer answer;
 
-	send_tail(s, spot.transfer, (BIT(count) - 1) << (spot.place - count));
+	send_tail(s, from.transfer, (BIT(count) - 1) << (from.place - count));
 	answer = target_answer(s->target);
-	send_tail(s, spot.transfer, 0);
+	send_tail(s, from.transfer, 0);
 
 	if (answer != HEARD_AWAKE &&
 	    (answer == HEARD_CHANGE || target_answer(s->target) != HEARD_AWAKE))
@@ -102,13 +102,13 @@ static bool walk_to_s0(struct search *s, unsigned int index)
 {
 	enum key_answer before = HEARD_AWAKE;
 
-	for (struct spot spot = { index, FIRST_PLACE };
-	     spot.place <= LAST_PLACE && search_goes_on(s); spot.place++) {
-		enum key_answer answer = try_bits(s, spot, 1);
+	for (struct spot at = { index, FIRST_PLACE };
+	     at.place <= LAST_PLACE && search_goes_on(s); at.place++) {
+		enum key_answer answer = try_bits(s, at, 1);
 
 		if (answer != HEARD_AWAKE && before != HEARD_AWAKE &&
-		    try_bits(s, spot, 2) == HEARD_ASLEEP) {
-			s->s0 = spot;
+		    try_bits(s, at, 2) == HEARD_ASLEEP) {
+			s->s0 = at;
 			return true;
 		}
 		before = answer;
@@ -123,12 +123,12 @@ static bool walk_to_ksc(struct search *s)
 		unsigned int index = s->s0.transfer + next;
 		int last = next ? LAST_PLACE : (int)s->s0.place - (ORDER_KSC - ORDER_S0);
 
-		for (struct spot spot = { index, FIRST_PLACE };
-		     (int)spot.place <= last && index < s->table.layout.count; spot.place++) {
+		for (struct spot at = { index, FIRST_PLACE };
+		     (int)at.place <= last && index < s->table.layout.count; at.place++) {
 			if (!search_goes_on(s))
 				return false;
-			if (try_bits(s, spot, 1) == HEARD_NOTHING) {
-				s->ksc = spot;
+			if (try_bits(s, at, 1) == HEARD_NOTHING) {
+				s->ksc = at;
 				return true;
 			}
 		}
@@ -178,7 +178,7 @@ static const char *find_frame(struct search *s)
 		s->bits = frame_lengths[n % ARRAY_SIZE(frame_lengths)];
 		s->duty_bit = table_duty_bit(s) != second_set;
 		if (in_reset && second_set && wakes_too_soon(s))
-			return "the DDs do not count the transfers in the usual way, or the key came late";
+			return "the DDs do not count in the usual way, or the key came late";
 
 		send_zeros(s);
 		if ((in_reset ? target_find_key(target) : target_answer(target)) != HEARD_AWAKE)
@@ -257,10 +257,10 @@ static void write_transfer(char text[FOUND_TEXT_SIZE], const struct search *s,
 		append(text, FOUND_TEXT_SIZE, "%u", dd >> (place - 1) & 1);
 }
 
-static void print_spot(const char *name, struct spot spot)
+static void print_spot(const char *name, struct spot at)
 {
-	printf("%s is in transfer %u, with %u bits after it.\n", name, spot.transfer + 1,
-	       spot.place - 1);
+	printf("%s is in transfer %u, with %u bits after it.\n", name, at.transfer + 1,
+	       at.place - 1);
 }
 
 /* Returns why it fails, or NULL. */
@@ -282,7 +282,7 @@ static const char *run_search(struct search *s, bool fresh, struct found_layout 
 		return "the datasheet's order does not settle where the other control bits are";
 	/* With control bits in one transfer only, nothing but the end of reset shows the others. */
 	if (!fresh && s->ksc.transfer == s->s0.transfer && tails[0].dd_bits > 2)
-		return "the DDs are in doubt. Switch the panel off and on, and try without --transfers";
+		return "the DDs are in doubt. Retry after a power cycle, without --transfers";
 	if (!find_length(s, tails))
 		return "the display bits do not fit into the transfers that the chip takes";
 

@@ -68,9 +68,9 @@ static void hear_chip(struct hearing *hearing, struct target *target, struct tri
 	hearing->trials[OSCILLATOR] = try_oscillator(target, &hearing->needed_hz);
 }
 
-static bool has_result(const struct hearing *hearing, unsigned int count, enum trial_result result)
+static bool has_result(const struct hearing *hearing, enum trial_result result)
 {
-	for (unsigned int i = 0; i < count; i++)
+	for (unsigned int i = 0; i < TRIALS; i++)
 		if (hearing->trials[i].result == result)
 			return true;
 	return false;
@@ -102,6 +102,15 @@ static void show_for(struct target *target, unsigned int ms)
 	memset(target->state.segments, 0, sizeof(target->state.segments));
 }
 
+static void light_transfer(struct target *target, const struct lc758xx_form *form)
+{
+	const struct lc758xx_run *run = &target->config.layout.runs[form->first_run];
+
+	for (unsigned int n = 0; n < form->runs; n++, run++)
+		for (unsigned int d = 0; run->kind == LC758XX_DATA && d < run->count; d++)
+			lc758xx_assign_segment(target->state.segments, run->first + d, true);
+}
+
 /* For a layout that no datasheet backs, once the chip has confirmed what it can */
 static void show_pattern(struct target *target, const struct hearing *hearing)
 {
@@ -116,12 +125,7 @@ static void show_pattern(struct target *target, const struct hearing *hearing)
 	show_for(target, ALL_ON_MS);
 
 	for (unsigned int i = 0; i < layout->count && !interrupted(); i++) {
-		const struct lc758xx_form *form = &layout->forms[i];
-		const struct lc758xx_run *run = &layout->runs[form->first_run];
-
-		for (unsigned int n = 0; n < form->runs; n++, run++)
-			for (unsigned int d = 0; run->kind == LC758XX_DATA && d < run->count; d++)
-				lc758xx_assign_segment(target->state.segments, run->first + d, true);
+		light_transfer(target, &layout->forms[i]);
 		printf("  transfer %u alone: segments that no other transfer lights\n", i + 1);
 		show_for(target, PART_MS);
 	}
@@ -230,22 +234,23 @@ int verify_target(struct target *target, const char *transfers, unsigned int sec
 	}
 	print_hearing(&hearing);
 
-	refuted = has_result(&hearing, OSCILLATOR, TRIAL_CONTRADICTED);
+	refuted = hearing.trials[SLEEP].result == TRIAL_CONTRADICTED ||
+		  hearing.trials[KEY_SCAN].result == TRIAL_CONTRADICTED;
 	if (unconfirmed && !target_must_stop(target) && (refuted || answer == HEARD_NOTHING))
 		correct_layout(target, !was_running && !transfers);
 
 	if (!target->key) {
-		printf("The chip did not answer. Hold one key from the start, and check the power, %s\n",
-		       target->bus.three_wire ?
-		       "the wires\nand the pull-up. Try four wires: the 3-wire commands are unconfirmed." :
-		       "the wires\nand DO's pull-up.");
+		puts("The chip did not answer. Hold one key from the start, and check the power,\n"
+		     "the wires and DO's pull-up.");
+		if (target->bus.three_wire)
+			puts("Try four wires too, as the 3-wire commands are unconfirmed.");
 		return STATUS_FOUND_FAULT;
 	}
-	if (answer == HEARD_NOTHING || has_result(&hearing, TRIALS, TRIAL_CONTRADICTED)) {
+	if (answer == HEARD_NOTHING || has_result(&hearing, TRIAL_CONTRADICTED)) {
 		puts("The chip contradicts what was first sent. Please send us this report.");
 		return STATUS_FOUND_FAULT;
 	}
-	if (has_result(&hearing, TRIALS, TRIAL_SPOILT)) {
+	if (has_result(&hearing, TRIAL_SPOILT)) {
 		puts("The test did not finish. Run it again, and hold one key until it ends.");
 		return STATUS_FOUND_FAULT;
 	}

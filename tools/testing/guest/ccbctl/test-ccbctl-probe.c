@@ -149,11 +149,12 @@ TEST_EACH(ccbctl_verify_finds_the_layout_of_an_lc75806_that_contradicts_ours, CO
 
 TEST(ccbctl_probe_says_so_when_a_wrong_layout_puts_the_chip_to_sleep, COUNTED_ONLY)
 {
+	const char *layout = "D1-44 0001 0*6 00; D45-84 0*14 01; D85-124 0*14 10; D125-164 0*14 11";
+
 	scene_load_panels("lc75854");
 	key_press(30);
-	terminal_start(&terminal, "ccbctl probe -c lc75854 " LINES " --do panel:3 --seconds 2 "
-		       "--transfers 'D1-44 000 1 0*6 00; D45-84 0*14 01; D85-124 0*14 10; "
-		       "D125-164 0*14 11'");
+	terminal_start(&terminal, format("ccbctl probe -c lc75854 %s --transfers '%s'",
+					 LINES " --do panel:3 --seconds 2", layout));
 	CHECK_EQ(terminal_finish(&terminal), 1);
 	CHECK_CONTAINS(terminal.text, "Run this again with --verify");
 	CHECK(!strstr(terminal.text, "DO stays low"));

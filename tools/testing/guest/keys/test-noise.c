@@ -74,8 +74,7 @@ TEST_EACH(noise_presses_no_key_and_keys_work_again_once_it_ends, COUNTED_ONLY, W
  * If a chip answers a read without a request with its last key, a pulse that ends just as CE
  * rises is exactly a key press. Only the first pulse on a quiet line is believed, though.
  */
-TEST(of_pulses_of_any_length_only_one_that_ends_with_the_address_passes_for_a_stale_key,
-     COUNTED_ONLY | IDLES_LONG)
+TEST(only_a_pulse_that_ends_with_the_address_passes_for_a_stale_key, COUNTED_ONLY | IDLES_LONG)
 {
 	int fd = load_keypad_for_noise("diodes"), lengths = 0;
 

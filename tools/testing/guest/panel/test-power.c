@@ -85,6 +85,22 @@ TEST_EACH(suspend_cuts_the_power_and_resume_brings_everything_back, 0, "powered_
 	tap(evdev_open(), 9, KD(9));
 }
 
+TEST(polled_keys_are_polled_again_after_a_suspend_only_while_somebody_listens)
+{
+	int fd;
+
+	load_quiet("polled");
+	fd = evdev_open();
+	suspend_and_resume();
+	tap(fd, 9, KD(9));
+
+	close(fd);
+	suspend_and_resume();
+	mark();
+	sleep_ms(100);
+	CHECK_EQ(panel_int("do_samples"), 0);
+}
+
 TEST(the_device_tree_sets_how_long_the_supplies_take)
 {
 	scene_load("slow_supplies");

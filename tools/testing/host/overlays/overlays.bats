@@ -18,7 +18,7 @@ line_name() {
 	local phandle line label node bytes names
 	read -r phandle line _ < <(fdtget merged.dtb "${2-/lcd}" "$1")
 	for label in gpio gpio{0..2}; do
-		node=$(fdtget merged.dtb /__symbols__ $label 2>/dev/null) || continue
+		node=$(fdtget merged.dtb /__symbols__ "$label" 2>/dev/null) || continue
 		[[ $(fdtget merged.dtb "$node" phandle) == "$phandle" ]] || continue
 		bytes=$(fdtget -d 0 -t bx merged.dtb "$node" gpio-line-names)
 		mapfile -d '' names < <(printf %b "\\x${bytes// /\\x}")

@@ -45,7 +45,8 @@ static struct drawn draw_layout(void)
 	};
 	static const unsigned int splits[] = { 19, 19, 19, 19, 12, 12, 12, 12, 11, 7, 5, 13, 16 };
 	static const char *const dds[] = {
-		"%d%d", "%d%d", "%d%d", "0%d%d", "0%d%d", "1%d%d", "1%d%d", "00%d%d", "%d%d0", "%d%d1",
+		"%d%d", "%d%d", "%d%d", "0%d%d", "0%d%d", "1%d%d", "1%d%d", "00%d%d",
+		"%d%d0", "%d%d1",
 	};
 	unsigned int split = splits[draw(ARRAY_SIZE(splits))], form = draw(ARRAY_SIZE(dds));
 	struct drawn layout = { .duty = 3 + draw(2), .padded = !draw(4) };
@@ -59,7 +60,7 @@ static struct drawn draw_layout(void)
 
 		used[i] = ends[layout.duty][i + 1] - ends[layout.duty][i] + strlen(dd);
 		for (unsigned int bit = 0; bit < CONTROLS; bit++) {
-			if (i != holder + (bit >= split))
+			if (i != (bit < split ? holder : holder + 1))
 				continue;
 			APPEND(tails[i], " %s", controls[bit]);
 			used[i]++;
@@ -72,8 +73,8 @@ static struct drawn draw_layout(void)
 
 	for (unsigned int i = 0; i < layout.duty; i++)
 		format(layout.transfers[i], TEXT_SIZE, "D%u-%u%s%s", ends[layout.duty][i] + 1,
-		       ends[layout.duty][i + 1], bits > used[i] ? FORMAT(" 0*%u", bits - used[i]) : "",
-		       tails[i]);
+		       ends[layout.duty][i + 1],
+		       bits > used[i] ? FORMAT(" 0*%u", bits - used[i]) : "", tails[i]);
 	layout.port_before_dd = split == 11 && form < 3;
 	layout.usual = counts_last && (split == 19 || split == 12);
 	return layout;
@@ -194,7 +195,7 @@ TEST_EACH(the_search_never_prints_a_wrong_layout_and_finds_all_that_are_like_the
 
 	figures = fopen(FIGURES, "a");
 	CHECK(figures);
-	fprintf(figures, "%s: %u found, %u but for a length that is not told, %u not found, %u wrong\n",
+	fprintf(figures, "%s: %u found, %u with an untold length, %u not found, %u wrong\n",
 		scene, counts[FOUND], counts[LENGTH_OPEN], counts[NOT_FOUND], counts[WRONG]);
 	fprintf(figures, "%u like the siblings; at most %u ms, and %u ms of DC at a time\n", usual,
 		longest_ms, dc_ms);

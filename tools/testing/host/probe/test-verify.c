@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What probe --verify says of a chip */
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "lib/str.h"
@@ -65,7 +65,7 @@ TEST_EACH(an_unusual_oscillator_is_measured_and_printed_as_the_property, 0, KEY_
 		unsigned int printed;
 
 		CHECK_CONTAINS(s.report, "onnn,oscillator-hz = <");
-		CHECK_EQ(sscanf(strstr(s.report, "= <"), "= <%u>;", &printed), 1);
+		printed = atoi(strchr(s.report, '<') + 1);
 		CHECK_RANGE(printed, hz * 0.99, hz * 1.01);
 		CHECK_EQ(s.status, 0);
 		check_no_violation();

@@ -153,7 +153,8 @@ static bool receives(const struct vp_model *m, const char *text, const struct vp
 		return false;
 	/* What a short transfer leaves in the shift register is unknown, so take ones. */
 	for (unsigned int i = 1; i <= t->bits; i++)
-		vp_set_bit(t->data, t->bits - i, i > sent->bits || vp_bit(sent->data, sent->bits - i));
+		vp_set_bit(t->data, t->bits - i,
+			   i > sent->bits || vp_bit(sent->data, sent->bits - i));
 	return ends_in_dd(text, t);
 }
 
