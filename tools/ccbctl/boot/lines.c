@@ -21,6 +21,9 @@ struct boot_reader {
 	bool is_pi;
 	unsigned int files;
 	char model[PI_COLUMNS + 1], others[PATH_MAX];
+	/* Of an include that some boards skip. Its file's [all] cannot bring those back. */
+	const char *outer;
+	bool within, skipped;
 };
 
 static bool is_for_this_model(const char *section)
@@ -49,12 +52,15 @@ static bool is_for_this_model(const char *section)
 
 static void enter_section(struct boot_reader *reader, const char *section)
 {
-	if (!strcasecmp(section, "[all]"))
+	if (!strcasecmp(section, "[all]")) {
 		*reader->model = *reader->others = '\0';
-	else if (!fnmatch("\\[@(pi|cm)[0-9]*", section, FNM_EXTMATCH | FNM_CASEFOLD))
+		if (!reader->within)
+			reader->outer = "";
+	} else if (!fnmatch("\\[@(pi|cm)[0-9]*", section, FNM_EXTMATCH | FNM_CASEFOLD)) {
 		COPY(reader->model, section);
-	else if (!strstr(reader->others, section))
+	} else if (!strstr(reader->others, section)) {
 		APPEND(reader->others, "%s", section);
+	}
 }
 
 static void squeeze(char *text)
@@ -69,28 +75,47 @@ static void squeeze(char *text)
 
 static void read_boot_file(struct boot_reader *reader, const char *name);
 
+static void read_included(struct boot_reader *reader, const struct boot_line *line,
+			  const char *name)
+{
+	const struct boot_reader before = *reader;
+
+	reader->outer = line->section;
+	reader->within = *line->section;
+	reader->skipped = !line->applies;
+	read_boot_file(reader, name);
+	reader->within = before.within;
+	reader->skipped = before.skipped;
+	if (line->applies)
+		return;
+	COPY(reader->model, before.model);
+	COPY(reader->others, before.others);
+}
+
 static void take_line(struct boot_reader *reader, struct boot_line line)
 {
 	const char *included = strchr(line.text, '=') ? NULL : after(line.text, "include");
 	const char *long_form = after(line.text, "device_tree_");
+	bool parked = strcasestr(reader->others, "[none]");
+	const char *own = FORMAT("%s%s", reader->model, reader->others);
 
 	if (reader->is_pi && *line.text == '[')
 		enter_section(reader, line.text);
-	if (!*line.text || *line.text == '[' || strcasestr(reader->others, "[none]"))
+	if (!*line.text || *line.text == '[' || (parked && !*reader->outer))
 		return;
 
 	if (long_form && (after(long_form, "overlay=") || after(long_form, "param=")))
 		line.text = dt_strdup(FORMAT("dt%s", long_form));
 	else
 		line.text = dt_strdup(line.text);
-	line.section = dt_strdup(FORMAT("%s%s", reader->model, reader->others));
-	line.applies = is_for_this_model(reader->model) && !strcasestr(reader->others, "[tryboot]");
+	line.section = dt_strdup(FORMAT("%s%s", reader->outer, after(own, reader->outer) ?: own));
+	line.applies = is_for_this_model(reader->model) && !parked && !reader->skipped &&
+		       !strcasestr(reader->others, "[tryboot]");
 	*reader->end = memcpy(dt_alloc(sizeof(line)), &line, sizeof(line));
 	reader->end = &(*reader->end)->next;
 
-	/* One that this board does not read cannot take it out of the section either. */
-	if (reader->is_pi && included && line.applies)
-		read_boot_file(reader, included);
+	if (reader->is_pi && included)
+		read_included(reader, &line, included);
 }
 
 static void read_boot_file(struct boot_reader *reader, const char *name)
@@ -117,7 +142,7 @@ static void read_boot_file(struct boot_reader *reader, const char *name)
 struct boot_line *boot_lines(void)
 {
 	static struct boot_line *first;
-	struct boot_reader reader = { .end = &first, .folder = "/boot/firmware" };
+	struct boot_reader reader = { .end = &first, .folder = "/boot/firmware", .outer = "" };
 
 	if (first)
 		return first;

@@ -66,6 +66,15 @@ pi_4() {
 	config_is 'dtoverlay=vc4-kms-v3d\ndtoverlay=\ndtparam=audio=off\n'
 }
 
+@test "a_file_that_only_another_model_includes_counts_for_that_model" {
+	pi_4 "[pi5]\ninclude more.txt\n[all]\n$PANEL_LINE\ndtparam=audio=off\n"
+	printf '%s\n' '[all]' dtoverlay=vc4-kms-v3d >root/boot/firmware/more.txt
+	installer disable
+	config_is '[pi5]\ninclude more.txt\n[all]\ndtoverlay=\ndtparam=audio=off\n'
+	echo "$PANEL_LINE" >>root/boot/firmware/more.txt
+	rejected 'more.txt loads a panel only under [pi5]' enable lc75818
+}
+
 @test "a_section_that_goes_on_after_volumios_include_is_not_ended" {
 	pi_4 '# DO NOT EDIT\ninclude userconfig.txt\nb=2\n'
 	echo '[pi5]' >root/boot/firmware/userconfig.txt
