@@ -102,10 +102,7 @@ bool driver_read_config(struct dt_node *node, struct lc758xx_config *config)
 static int probe_keys(struct lc758xx_panel *panel, struct ccb_chip *chip)
 {
 	unsigned int rows = panel->config.chip->key_rows;
-	bool inherit = !device_property_present(panel->dev, "onnn,address") || ccb_is_alone(chip) ||
-		       device_property_present(panel->dev, "linux,keymap");
-	bool usable = lc758xx_props_pin_usable(panel, "do-gpios", rows);
-	int wired = usable ? ccb_attach_do(chip, inherit) : 0;
+	int wired = rows ? ccb_attach_do(chip) : 0;
 	u32 keymap[LC758XX_MAX_KEYS];
 
 	if (wired <= 0)

@@ -118,14 +118,23 @@ struct ccb_chip *ccb_attach(struct device *dev, u8 address, bool three_wire)
 	return chip;
 }
 
+/* A chip that only the device tree describes may have no keys, and a neighbour that does. */
+static bool ccb_takes_bus_do(const struct ccb_chip *chip)
+{
+	struct device *owner = chip->bus->dev;
+	bool alone = owner == chip->dev || device_get_child_node_count(owner) == 1;
+
+	return alone || !device_property_present(chip->dev, "onnn,address") ||
+	       device_property_present(chip->dev, "linux,keymap");
+}
+
 /**
  * ccb_attach_do - let a chip with keys answer, at its next address
  * @chip: the chip
- * @inherit: if it names no DO of its own, take the bus's
  *
  * Return: 1 if it now has a DO, 0 if none is wired, or a negative error.
  */
-int ccb_attach_do(struct ccb_chip *chip, bool inherit)
+int ccb_attach_do(struct ccb_chip *chip)
 {
 	struct ccb_bus *bus = chip->bus;
 	struct gpio_desc *dout = NULL;
@@ -135,7 +144,7 @@ int ccb_attach_do(struct ccb_chip *chip, bool inherit)
 	if (ret)
 		return ret;
 
-	if (!dout && inherit)
+	if (!dout && ccb_takes_bus_do(chip))
 		dout = bus->dout;
 	if (!dout)
 		return 0;
@@ -152,10 +161,4 @@ int ccb_attach_do(struct ccb_chip *chip, bool inherit)
 
 	chip->dout = dout;
 	return 1;
-}
-
-/* Whether the device tree puts no other chip on its bus */
-bool ccb_is_alone(const struct ccb_chip *chip)
-{
-	return chip->bus->dev == chip->dev || device_get_child_node_count(chip->bus->dev) == 1;
 }

@@ -31,8 +31,7 @@ int ccb_register_drivers(void);
 void ccb_unregister_drivers(void);
 
 struct ccb_chip *ccb_attach(struct device *dev, u8 address, bool three_wire);
-int ccb_attach_do(struct ccb_chip *chip, bool inherit);
-bool ccb_is_alone(const struct ccb_chip *chip);
+int ccb_attach_do(struct ccb_chip *chip);
 void ccb_add_counters(struct ccb_chip *chip, struct dentry *dir);
 
 void ccb_enable(struct ccb_chip *chip, bool on);

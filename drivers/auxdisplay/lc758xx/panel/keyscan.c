@@ -23,7 +23,6 @@
 #include "bus/ccb.h"
 #include "input/lc758xx-keys.h"
 #include "keyscan.h"
-#include "props.h"
 #include "trace.h"
 
 #define LC758XX_READ_GAP_MS	10	/* also the period of polling */
@@ -201,25 +200,16 @@ static void lc758xx_keys_free_irq(void *context, void *data)
 	ccb_free_irq(scan->flusher->ccb, data);
 }
 
-/* A chip that only the device tree describes may have no keys, and a neighbour that does. */
-static bool lc758xx_keyscan_takes_bus_do(struct lc758xx_flusher *flusher)
-{
-	struct device *dev = flusher->panel->dev;
-
-	return !device_property_present(dev, "onnn,address") || ccb_is_alone(flusher->ccb) ||
-	       device_property_present(dev, "linux,keymap");
-}
-
 int lc758xx_keyscan_get_line(struct lc758xx_keyscan *scan, struct lc758xx_flusher *flusher)
 {
 	struct lc758xx_panel *panel = flusher->panel;
 	int ret;
 
-	if (!lc758xx_props_pin_usable(panel, "do-gpios", panel->config.chip->key_rows))
+	if (!panel->config.chip->key_rows)
 		return 0;
 
 	panel->want.scan = false;
-	ret = ccb_attach_do(flusher->ccb, lc758xx_keyscan_takes_bus_do(flusher));
+	ret = ccb_attach_do(flusher->ccb);
 	if (ret <= 0)
 		return ret;
 

@@ -60,15 +60,6 @@ int lc758xx_props_set(struct device *dev, const char *name, u32 allowed, u32 *ma
 	return 0;
 }
 
-/* Whether to take the pin or supply @name. One that the chip lacks does no harm left alone. */
-bool lc758xx_props_pin_usable(struct lc758xx_panel *panel, const char *name, bool chip_has_it)
-{
-	if (!chip_has_it && device_property_present(panel->dev, name))
-		dev_warn(panel->dev, "%s: ignored on the %s\n", name, panel->config.chip->name);
-
-	return chip_has_it;
-}
-
 int lc758xx_props_unsupported(struct lc758xx_panel *panel, const char *name, const char *option)
 {
 	struct fwnode_handle *node = device_get_named_child_node(panel->dev, name);

@@ -11,7 +11,6 @@ struct fwnode_handle;
 
 int lc758xx_props_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int lc758xx_props_set(struct device *dev, const char *name, u32 allowed, u32 *mask);
-bool lc758xx_props_pin_usable(struct lc758xx_panel *panel, const char *name, bool chip_has_it);
 int lc758xx_props_unsupported(struct lc758xx_panel *panel, const char *name, const char *option);
 int lc758xx_props_for_each(const struct fwnode_handle *parent,
 			   int (*fn)(struct fwnode_handle *node, void *data), void *data);

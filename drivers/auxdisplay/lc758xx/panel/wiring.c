@@ -51,6 +51,7 @@ static void lc758xx_wiring_note_spare_pins(struct device *dev, const struct lc75
 		const char *name;
 		bool used;
 	} pins[] = {
+		{ "do-gpios", chip->key_rows },
 		{ "enable-gpios", chip->flags & LC758XX_HAS_INH },
 		{ "reset-gpios", chip->flags & LC758XX_HAS_RES },
 		{ "vlcd-supply", chip->flags & LC758XX_HAS_VLCD },
