@@ -120,3 +120,8 @@ lcd:
 		((status <= 4)) || fail "round $round: $(<said)"
 	done
 }
+
+@test "check_accepts_the_manuals_first_source" {
+	manual devicetree dts >panel.dts
+	quiet ccbctl check --quiet panel.dts
+}
