@@ -54,7 +54,8 @@ static int node_pass_byte(struct file *file, const char __user *at, loff_t *ppos
 /*
  * End an escape that the last opener left unfinished. charlcd has no call for
  * that, and takes bytes only from user space. So it is given the new writer's
- * first byte until it gives the escape up, and the display is not told.
+ * first byte until it gives the escape up, and the display is not told. Only
+ * the backlight obeys, if "ESC[L" was left and that byte is one of "+-*".
  */
 static int node_end_escape(struct file *file, const char __user *buf, loff_t *ppos)
 {
