@@ -39,6 +39,8 @@ is_caught() {
 # As on a kernel whose charlcd makes its node in another way
 @test "the_probe_fails_cleanly_if_dev_lcd_cannot_be_guarded" {
 	local said KERNEL=6.12-armhf-charlcd
+	# The guest expands it.
+	# shellcheck disable=SC2016
 	said=$(run_mutant node_step_in 'if (dev) return 0;' '
 		set -e
 		echo load lc75818 >/sys/kernel/debug/vpanel/scene
