@@ -48,7 +48,7 @@ static int find_sources(struct sources *sources)
 /* With the script and the includes that lc758xx-setup uses. It says what is wrong itself. */
 static int run_compiler(struct sources *sources, char *path, const char *board, char *output)
 {
-	char *argv[] = {
+	char *const argv[] = {
 		sources->script, path, output, FORMAT("-I%s/include", sources->folder),
 		FORMAT("-I%s/%s", sources->folder, board), NULL
 	};

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* ccbctl doctor: why a device has no driver. */
+/* ccbctl doctor: what the driver makes of a device, and why one has no driver. */
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "driver/driver.h"
 #include "lib/file.h"
 #include "lib/str.h"
 #include "panel/panel.h"
@@ -84,4 +85,19 @@ void check_unbound(struct dt_node *node, const char *bus, const char *driver, co
 	else
 		remedy("echo %s | sudo tee /sys/bus/%s/drivers/%s/bind", SHELL_WORD(device), bus,
 		       driver);
+}
+
+static void report_remark(enum remark kind, struct dt_node *node, const char *text)
+{
+	if (kind == REMARK_NOTE)
+		return;
+	finding("description", kind == REMARK_FAULT ? VERDICT_FAULT : VERDICT_NOTE, "%s: %s",
+		SHOWN(node->name), text);
+	if (kind == REMARK_FAULT)
+		remedy("correct the overlay, then reboot: %s", text);
+}
+
+void check_description(struct dt_node *node)
+{
+	driver_check(node, report_remark);
 }

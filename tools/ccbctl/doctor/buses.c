@@ -7,7 +7,6 @@
 #include "panel/dt.h"
 #include "binding.h"
 #include "buses.h"
-#include "description.h"
 #include "report.h"
 #include "wiring.h"
 

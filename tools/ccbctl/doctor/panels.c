@@ -12,7 +12,6 @@
 #include "access.h"
 #include "binding.h"
 #include "buses.h"
-#include "description.h"
 #include "panels.h"
 #include "report.h"
 #include "voltage.h"
