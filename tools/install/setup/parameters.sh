@@ -36,9 +36,8 @@ split_parameters() {
 # The parameters that make sense for this chip's stock overlay
 stock_parameters() {
 	local lines=${fact[line]#none} line
-	echo speed duty spi
+	echo speed duty spi oscillator
 	((fact[contrast] == 0)) || echo contrast
-	[[ ${fact[name]} == LC75826 ]] || echo oscillator
 	[[ ${fact[kind]} != character ]] || echo width
 	((fact[keys] == 0)) || { echo autorepeat && lines+=' do'; }
 	if [[ $board == bbb ]]; then

@@ -178,11 +178,14 @@ clashes() {
 	rejected "no parameter 'contrast'" enable toyota-86120-08010 contrast=5
 	rejected '0 to 11' enable kenwood-kdc-mp6090r contrast=12
 	rejected 'is not within 150000 to 600000' enable lc75818 oscillator=38000
+	rejected 'has no such function' enable lc75826 oscillator=38000
 	installer enable lc75818 oscillator=300000
 
 	rm -r root
-	bone ''
+	bone 'enable_uboot_overlays=1\n'
 	rejected "no parameter 'contrast'" enable toyota-86120-08010 contrast=5
 	installer enable kenwood-kdc-mp6090r contrast=5 oscillator=60000
-	holds "$(dtc -q -O dts "$(find . -path '*firmware/lc758xx*kenwood-kdc-mp6090r*')")" 'onnn,contrast = <0x05>'
+	dtc -q -O dts -o baked.dts "$OVERLAYS/lc758xx-custom.dtbo"
+	holds "$(<baked.dts)" 'onnn,contrast = <0x05>'
+	holds "$(<baked.dts)" 'onnn,oscillator-hz = <0xea60>'
 }
