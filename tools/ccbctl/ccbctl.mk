@@ -31,8 +31,8 @@ endif
 ccbctl_cc = $(if $(filter default,$(origin CC)),$(CROSS_COMPILE)gcc,$(CC))
 ccbctl_driver := drivers/auxdisplay/lc758xx
 ccbctl_version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
-# It is compiled on the board, where optimising pays only for what goes through a whole capture.
-ccbctl_optimise = $(if $(filter chip capture decode learn lib,$(notdir $<)),-O1,-O0)
+# It is compiled on the board, where optimising pays only for what reads each sample of a capture.
+ccbctl_optimise = $(if $(filter capture lib,$(notdir $<)),-O1,-O0)
 ccbctl_flags = -std=gnu2x -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION=\"$(ccbctl_version)\" \
 	-Wall -Wshadow -Wmissing-prototypes \
 	-Itools/include -Itools/ccbctl -I$(ccbctl_driver) -I$(CCBCTL_BUILD) \
