@@ -57,20 +57,20 @@ END
 	(cd initramfs && find . | cpio --quiet -o -H newc -R 0:0) >initrd
 }
 
-# Applies the stock overlay and the add-on, if config.txt names them. It knows only the parameter
-# that changes nothing.
+# Applies the stock overlay if config.txt names it. It knows only the parameter that changes nothing.
 load_device_tree() {
-	local entries entry line phandle pin
+	local entry line phandle pin
 	timeout 60 "${QEMU[@]}" -M dumpdtb=virt.dtb 2>/dev/null
 	{ dtc -q -O dts virt.dtb && echo '/ { gpio: pl061@9030000 { }; };'; } | dtc -q -@ -o board.dtb
-	entries=$(on_disk 'cat /boot/firmware/config.txt' | sed -n 's/^dtoverlay=\(.\)/\1/p')
-	[[ $entries ]] || return 0
-	for entry in $entries; do
-		[[ $entry =~ ^lc758xx(,lc75818|-addon)$ ]] || die "this firmware cannot apply dtoverlay=$entry"
-		on_disk "dump /boot/firmware/overlays/${entry%,*}.dtbo overlay.dtbo"
-		fdtoverlay -i board.dtb -o board.dtb overlay.dtbo
-	done
+	entry=$(on_disk 'cat /boot/firmware/config.txt' | sed -n 's/^dtoverlay=\(.\)/\1/p')
+	[[ $entry ]] || return 0
+	[[ $entry == lc758xx,lc75818 ]] || die "this firmware cannot apply dtoverlay=$entry"
+	on_disk 'dump /boot/firmware/overlays/lc758xx.dtbo overlay.dtbo'
+	fdtoverlay -i board.dtb -o board.dtb overlay.dtbo
 	fdtput -d board.dtb /lcd pinctrl-0 pinctrl-names
+	# With its ports the panel is a GPIO controller, whose driver an initramfs of MODULES=dep takes.
+	fdtput board.dtb /lcd gpio-controller
+	fdtput board.dtb /lcd '#gpio-cells' 2
 	for line in ce cl di 'do' enable; do
 		read -r phandle pin _ < <(fdtget board.dtb /lcd $line-gpios)
 		# shellcheck disable=SC2086
