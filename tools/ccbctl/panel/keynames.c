@@ -50,6 +50,11 @@ static const char *const usual_names[][2] = {
 	{ "NEXTTRACK", "NEXTSONG" }, { "PREVIOUSTRACK", "PREVIOUSSONG" },
 	{ "VOL+", "VOLUMEUP" }, { "VOLUME+", "VOLUMEUP" }, { "VOLUP", "VOLUMEUP" },
 	{ "VOL-", "VOLUMEDOWN" }, { "VOLUME-", "VOLUMEDOWN" }, { "VOLDOWN", "VOLUMEDOWN" },
+	/* As the shipped panels have them */
+	{ "FM", "RADIO" }, { "BAND", "RADIO" }, { "AM", "TUNER" }, { "DISP", "INFO" },
+	{ "SRC", "MODE" }, { "SOURCE", "MODE" }, { "DSP", "MODE" }, { "EQ", "AUDIO" },
+	{ "ATT", "OPTION" }, { "ADJ", "OPTION" }, { "TI", "PROGRAM" }, { "TA", "PROGRAM" },
+	{ "SCAN", "CHANNEL" }, { "SCN", "CHANNEL" }, { "RPT", "MEDIAREPEAT" }, { "RDM", "SHUFFLE" },
 };
 
 unsigned int key_code(const char *name)
