@@ -29,6 +29,9 @@ bool driver_read_config(struct dt_node *node, struct lc758xx_config *config);
  */
 unsigned int driver_check(struct dt_node *node, remark_fn *remark);
 
+/* Reads only the fields of @node, for driver_draw(). False after fail() if they are refused. */
+bool driver_take_glass(struct dt_node *node, const struct lc758xx_config *config);
+
 /* The glass with the first frame of a text, and with the icons that start lit */
 struct picture {
 	uint8_t lit[LC758XX_SEGMENT_BYTES];

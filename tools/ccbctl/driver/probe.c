@@ -6,10 +6,12 @@
 #include "bus/node.h"
 #include "describe.h"
 #include "font/charset.h"
+#include "fields/fields.h"
 #include "glass/field.h"
 #include "glass/leds.h"
 #include "glass/pixels.h"
 #include "input/lc758xx-keymap.h"
+#include "lib/error.h"
 #include "panel/wiring.h"
 #include "kernel.h"
 #include "unread.h"
@@ -207,6 +209,30 @@ unsigned int driver_check(struct dt_node *node, remark_fn *remark)
 	else
 		check_panel(node, parent);
 	return kernel_log.faults;
+}
+
+static void keep_fault(enum remark kind, struct dt_node *node, const char *text)
+{
+	if (kind == REMARK_FAULT)
+		fail(STATUS_BAD_FILE, "the driver would refuse this glass: %s", text);
+}
+
+bool driver_take_glass(struct dt_node *node, const struct lc758xx_config *config)
+{
+	struct probed *probed = dt_alloc(sizeof(*probed));
+	struct lc758xx_panel *panel = &probed->desc.panel;
+
+	kernel_log = (struct kernel_log) { .remark = keep_fault };
+	probed->dev.of_node = handle_of(node);
+	lc758xx_panel_init(panel, &probed->dev);
+	panel->config = *config;
+	probed->desc.glass.panel = panel;
+	if (lc758xx_fields_probe(&probed->desc.glass))
+		return false;
+
+	probed->next = accepted;
+	accepted = probed;
+	return true;
 }
 
 static struct lc758xx_field *find_field(struct dt_node *panel, const char *name)

@@ -32,6 +32,14 @@ static void read_digit(struct dt_node *node, struct field *field)
 		field->digits = position + 1;
 }
 
+static void read_joined(struct dt_node *digit, struct glass *glass)
+{
+	const struct dt_prop *pairs = dt_prop(digit, "onnn,joined");
+
+	for (size_t i = 0; i + 1 < dt_cell_count(pairs) && dt_enabled(digit); i += 2)
+		glass->joins[d_number(dt_cell(pairs, i + 1))] = d_number(dt_cell(pairs, i));
+}
+
 static void read_dots(struct dt_node *node, struct field *field)
 {
 	uint32_t cells[DOT_COLUMNS_MAX * DOT_ROWS];
@@ -43,7 +51,7 @@ static void read_dots(struct dt_node *node, struct field *field)
 		field->dots[i / DOT_ROWS][i % DOT_ROWS] = d_number(cells[i]);
 }
 
-static void read_field(struct dt_node *node, struct field *field)
+static void read_field(struct dt_node *node, struct glass *glass, struct field *field)
 {
 	const char *align = dt_string(node, "onnn,align") ?: "";
 
@@ -52,8 +60,10 @@ static void read_field(struct dt_node *node, struct field *field)
 			field->align = i;
 	field->capitals = dt_has(node, "onnn,capitals");
 	read_dots(node, field);
-	for (struct dt_node *digit = dt_children(node); digit; digit = digit->next)
+	for (struct dt_node *digit = dt_children(node); digit; digit = digit->next) {
 		read_digit(digit, field);
+		read_joined(digit, glass);
+	}
 }
 
 static void read_named_field(struct dt_node *node, struct glass *glass)
@@ -64,7 +74,7 @@ static void read_named_field(struct dt_node *node, struct glass *glass)
 		return;
 	index = glass_field(glass, node->name);
 	if (index > 0)
-		read_field(node, &glass->fields[index]);
+		read_field(node, glass, &glass->fields[index]);
 }
 
 static void read_led(struct dt_node *node, struct glass *glass)
@@ -86,7 +96,7 @@ void dt_read_glass(struct dt_node *node, struct glass *glass)
 {
 	memset(glass, 0, sizeof(*glass));
 	glass->charlcd = dt_has(node, "onnn,charlcd");
-	read_field(dt_child(node, "digits"), glass->fields);
+	read_field(dt_child(node, "digits"), glass, glass->fields);
 	for (struct dt_node *field = dt_children(dt_child(node, "fields"));
 	     field; field = field->next)
 		read_named_field(field, glass);

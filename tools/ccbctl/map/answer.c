@@ -304,6 +304,19 @@ int parse_segment_answer(const char *text, struct segment_answer *answer)
 	return 0;
 }
 
+bool answers_overlap(const struct segment_answer *a, const struct segment_answer *b)
+{
+	for (unsigned int i = 0; i < a->count; i++)
+		for (unsigned int j = 0; j < b->count; j++)
+			if (a->parts[i].strokes & b->parts[j].strokes &&
+			    a->parts[i].place.digit == b->parts[j].place.digit &&
+			    !strcmp(a->parts[i].place.field, b->parts[j].place.field))
+				return true;
+	if (a->dot.row)
+		return !strcmp(DOT_WORDS(&a->dot), DOT_WORDS(&b->dot));
+	return *a->icon && !strcmp(a->icon, b->icon) && a->step == b->step;
+}
+
 char *digit_words(char text[ANSWER_SIZE], const char *field, unsigned int digit)
 {
 	return format(text, ANSWER_SIZE, "%sdigit %u", *field ? FORMAT("field %s ", field) : "",

@@ -52,6 +52,9 @@ int parse_key_answer(const char *text, struct key_answer *answer);
 /* Bare, or in double quotes with \" and \\ */
 int parse_name(const char *text, char name[NAME_MAX_BYTES + 1]);
 
+/* Whether both name the same stroke, dot, icon or step */
+bool answers_overlap(const struct segment_answer *a, const struct segment_answer *b);
+
 /* The forms that are written to the file */
 char *segment_answer_words(char text[ANSWER_SIZE], const struct segment_answer *answer);
 char *key_answer_words(char text[ANSWER_SIZE], const struct key_answer *answer);

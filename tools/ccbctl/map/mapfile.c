@@ -525,6 +525,20 @@ char *map_answer(char line[ANSWER_SIZE], const struct map *map, unsigned int num
 	return rest;
 }
 
+unsigned int map_find(const struct map *map, const struct segment_answer *wanted,
+		      unsigned int except)
+{
+	struct segment_answer answer;
+	char words[ANSWER_SIZE];
+
+	for (unsigned int d = 1; d <= SEGMENTS_MAX; d++)
+		if (d != except && map->segment_line[d] &&
+		    !parse_segment_answer(map_answer(words, map, map->segment_line[d]), &answer) &&
+		    answers_overlap(wanted, &answer))
+			return d;
+	return 0;
+}
+
 char *chip_words(char buf[PATH_MAX], const struct lc758xx_config *config)
 {
 	if (config->chip->flags & LC758XX_DESCRIBED)

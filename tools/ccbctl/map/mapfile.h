@@ -34,6 +34,9 @@ int map_edit(struct map *map, unsigned int number, const char *words);
 
 /* What follows the first word of line @number, without its comment */
 char *map_answer(char line[ANSWER_SIZE], const struct map *map, unsigned int number);
+/* The lowest D number but @except whose answer overlaps @wanted, or 0 */
+unsigned int map_find(const struct map *map, const struct segment_answer *wanted,
+		      unsigned int except);
 /* "an LC75853 at 1/3 duty", or "a chip at 42h" */
 char *chip_words(char buf[PATH_MAX], const struct lc758xx_config *config);
 #define CHIP_WORDS(config) chip_words(BUFFER(PATH_MAX), config)

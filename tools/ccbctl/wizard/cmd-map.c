@@ -130,27 +130,28 @@ static void introduce(const struct panel *panel)
 		     "leave them out of onnn,scan-lines first.");
 	if (dt_child(panel->node, "digits") || dt_child(panel->node, "fields") ||
 	    dt_child(panel->node, "leds"))
-		puts("This panel already has digits or icons. An overlay cannot delete those, so\n"
-		     "load the new one in place of the overlay that declared them.");
+		puts("This panel already has digits or icons. The new overlay can correct them,\n"
+		     "but to be rid of one, load it in place of the overlay that declared them.");
 }
 
 static int converse(void)
 {
 	char transfers[ANSWER_SIZE];
+	bool is_new = !exists(map.path);
 	struct takeover takeover;
 	struct panel panel;
 	int ret = panel_find(panel_name, &panel) ?: read_transfers(&panel, transfers);
 
 	if (ret)
 		return ret;
-	ret = exists(map.path) ? resume_file(&panel, transfers) : start_file(&panel, transfers);
+	ret = is_new ? start_file(&panel, transfers) : resume_file(&panel, transfers);
 	ret = ret ?: takeover_begin(&takeover, &panel);
 	if (ret)
 		return ret;
 	ret = replace_file(map.path, map.text);
 	if (!ret) {
 		introduce(&panel);
-		ret = wizard_run(&map, &panel);
+		ret = wizard_run(&map, &panel, is_new);
 	}
 	return takeover_end(&takeover, ret);
 }

@@ -7,6 +7,8 @@
 #include "panel/panel.h"
 #include "map/mapfile.h"
 
+#define PICTURE_MS 900
+
 /* Errors are negative. */
 enum input { INPUT_END, INPUT_LINE, INPUT_KEY, INPUT_NOT_YET };
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The wizard's questions about keys. */
+#include <ctype.h>
 #include <stdio.h>
 
 #include "lib/error.h"
@@ -8,15 +9,17 @@
 #include "keys.h"
 
 static const char key_help[] =
-	"Press each key and name it: 'play', 'next song', 'numeric 1', or any KEY_ name.\n"
+	"Press each key and name it: 'play', 'next song', '1', 'FM', or any KEY_ name.\n"
 	"Between keys: back (undo a name)   done (write the overlay)   quit   help\n";
 
 /* A name that Linux lacks is kept as a note on the key's harmless default code. */
 static bool understand_key(const struct dialogue *dialogue, struct key_answer *answer)
 {
 	const char *line = dialogue->line;
+	/* A preset button. In a map file, "1" has always been the keyboard's. */
+	bool numeral = isdigit((uint8_t)*line) && !line[1];
 
-	if (!parse_key_answer(line, answer))
+	if (!parse_key_answer(numeral ? FORMAT("numeric %s", line) : line, answer))
 		return true;
 	printf("%s.\n", last_error());
 	if (after(line, "KEY_") || after(line, "BTN_") || answer->code ||
@@ -91,7 +94,8 @@ static int converse(struct dialogue *dialogue, struct keypad *keypad, struct nam
 
 		if (said(dialogue, "back") && named->count)
 			ret = undo_key(dialogue, named);
-		else if (said(dialogue, "back") || after(dialogue->line, "goto "))
+		else if (said(dialogue, "back") || after(dialogue->line, "goto ") ||
+			 after(dialogue->line, "text "))
 			return INPUT_LINE;
 		else if (is_option(dialogue->line))
 			ret = record_option(dialogue);

@@ -10,7 +10,7 @@ struct named_keys {
 	unsigned int kd[KEYS_MAX], count;
 };
 
-/* Returns an enum input: INPUT_LINE once the user has said "done", "back" or "goto". */
+/* Returns an enum input: INPUT_LINE once the user has said "done", "back", "goto" or "text". */
 int ask_keys(struct dialogue *dialogue, struct named_keys *named);
 
 #endif

@@ -98,6 +98,7 @@ bool guess_next_digit(const struct map *map, const uint8_t *usable, const struct
 	if (!is_finished(model, d) || map->segment_line[d] || d < first || (d - first) % stride)
 		return false;
 	guess->place = *last;
+	guess->model = *last;
 	return next_place(map, &guess->place) &&
 	       lay_out(map, usable, model, first, d, false, guess);
 }
@@ -117,7 +118,7 @@ bool guess_rest_of_digit(const struct map *map, const uint8_t *usable,
 	for (other.digit = 1; other.digit <= DIGITS_MAX; other.digit++) {
 		const uint16_t *model = strokes_in(map, &other);
 		unsigned int from = model[ffs(known) - 1], distance = abs((int)(d - from));
-		struct guess candidate = { .place = *place };
+		struct guess candidate = { .place = *place, .model = other };
 
 		if (!draws_an_8(model) || !distance || distance >= nearest ||
 		    strokes_of(model, from) != known)

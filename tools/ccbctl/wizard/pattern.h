@@ -6,7 +6,7 @@
 #include "map/mapfile.h"
 
 struct guess {
-	struct digit_place place;
+	struct digit_place place, model;
 	uint16_t strokes[STROKES];	/* without marks, which differ from digit to digit */
 	unsigned int stride;		/* how far it is from its model; 0 if mirrored */
 };

@@ -7,14 +7,15 @@
 
 #include "glass/draw.h"
 #include "lib/error.h"
+#include "lib/file.h"
 #include "lib/number.h"
 #include "lib/str.h"
+#include "map/running.h"
 #include "dots.h"
 #include "keys.h"
 #include "pattern.h"
+#include "sample.h"
 #include "wizard.h"
-
-#define GUESS_PICTURE_MS 900
 
 struct wizard {
 	struct dialogue *dialogue;
@@ -22,7 +23,9 @@ struct wizard {
 	unsigned int last_d;
 	unsigned int d;			/* the segment in question; last_d + 1 after the last */
 	/* A script cannot look at the glass, and its answers come in a fixed order. */
-	bool may_guess;
+	bool at_terminal;
+	bool is_blank;			/* the map is new, and has no answer about a segment */
+	uint8_t checked[LC758XX_SEGMENT_BYTES];	/* seen in letters, or guessed from such */
 	struct digit_place model;	/* the digit last spoken of; none after a wrong guess */
 	unsigned int stride;		/* of the last guess that was right */
 };
@@ -52,8 +55,8 @@ static const char accessory_help[] =
 	"'nothing' (or n).\n\n";
 
 static const char command_help[] =
-	"  back   skip   goto 17   nothing to 40   all (light everything)\n"
-	"  show (the glass so far)   done (on to the keys)   quit   help\n";
+	"  back   skip   goto 17   goto 8b   nothing to 40   all (light everything)\n"
+	"  text HELLO (try the map)   show (draw it)   done (on to the keys)   quit   help\n";
 
 static bool is_usable(const struct wizard *wizard, unsigned int d)
 {
@@ -109,16 +112,70 @@ static bool parse_place(const struct wizard *wizard, const char *text, unsigned 
 	return false;
 }
 
-static void go_to(struct wizard *wizard, const char *place)
+/* A script's answers count from D1, so for it this waits for a command that needs a map. */
+static int start_from_running(struct wizard *wizard)
 {
-	unsigned int d;
+	struct map *map = wizard->dialogue->map;
+	unsigned int count;
+	int ret;
 
-	if (!parse_place(wizard, place, 1, &d))
-		return;
-	if (is_usable(wizard, d))
+	if (!wizard->is_blank)
+		return 0;
+	wizard->is_blank = false;
+	ret = map_load(map);
+	if (ret)
+		return ret;
+	count = map_add_running(map, wizard->dialogue->panel->node);
+	if (count)
+		printf("Starting from the running panel's map, which has %u segments.\n"
+		       "'text HELLO' tries it, and 'goto 2b' asks about that stroke again.\n",
+		       count);
+	wizard->d = next_open(wizard, wizard->d - 1);
+	return replace_file(map->path, map->text);
+}
+
+static int go_to_named(struct wizard *wizard, const struct segment_answer *wanted)
+{
+	int ret = start_from_running(wizard);
+	unsigned int d = map_find(wizard->dialogue->map, wanted, 0);
+
+	if (d)
 		wizard->d = d;
 	else
+		printf("The map has no %s.\n", segment_answer_words(BUFFER(ANSWER_SIZE), wanted));
+	return ret;
+}
+
+static int go_to(struct wizard *wizard, const char *place)
+{
+	const char *number = after(place, "D") ?: place;
+	struct segment_answer wanted;
+	unsigned int d;
+
+	if (number[strspn(number, " 0123456789")]) {
+		if (!parse_segment_answer(place, &wanted))
+			return go_to_named(wizard, &wanted);
+		printf("%s.\n", last_error());
+	} else if (!parse_place(wizard, place, 1, &d)) {
+		return 0;
+	} else if (is_usable(wizard, d)) {
+		wizard->d = d;
+	} else {
 		printf("D%u is on a pin that is a key line or a port.\n", d);
+	}
+	return 0;
+}
+
+/* As record(), for the segment in question */
+static int record_segment(struct wizard *wizard, const char *words)
+{
+	int ret = record(wizard->dialogue, false, wizard->d, words);
+
+	if (ret > 0) {
+		wizard->is_blank = false;
+		lc758xx_assign_segment(wizard->checked, wizard->d, false);
+	}
+	return ret;
 }
 
 static int dismiss_range(struct wizard *wizard, const char *place)
@@ -128,8 +185,7 @@ static int dismiss_range(struct wizard *wizard, const char *place)
 
 	if (!parse_place(wizard, place, wizard->d, &last))
 		return 0;
-	while (wizard->d <= last &&
-	       (ret = record(wizard->dialogue, false, wizard->d, "nothing")) > 0)
+	while (wizard->d <= last && (ret = record_segment(wizard, "nothing")) > 0)
 		wizard->d = next_open(wizard, wizard->d);
 	return ret;
 }
@@ -151,7 +207,7 @@ static int show_guess(struct wizard *wizard, const struct guess *guess)
 			if (guess->strokes[i] && pictures[n] & 1 << i)
 				lc758xx_assign_segment(lit, guess->strokes[i], true);
 		ret = panel_set_segments(wizard->dialogue->panel, lit) ?:
-		      await_input(wizard->dialogue, NULL, GUESS_PICTURE_MS);
+		      await_input(wizard->dialogue, NULL, PICTURE_MS);
 	}
 	return ret;
 }
@@ -181,6 +237,61 @@ static int record_digit(struct dialogue *dialogue, struct guess guess,
 	return record_guess(dialogue, &guess, stroke_answer);
 }
 
+static int take_guess_back(struct wizard *wizard)
+{
+	wizard->model.digit = 0;
+	wizard->dialogue->can_undo = false;
+	for (unsigned int d = wizard->d - 1; d; d--)
+		if (lc758xx_test_segment(wizard->dialogue->guessed, d))
+			wizard->d = d;
+	return undo_guess(wizard->dialogue);
+}
+
+static void mark_checked(struct wizard *wizard, const uint16_t *strokes)
+{
+	for (int i = 0; i < STROKE_DOT; i++)
+		if (strokes[i])
+			lc758xx_assign_segment(wizard->checked, strokes[i], true);
+}
+
+static bool is_checked(const struct wizard *wizard, const struct digit_place *place)
+{
+	const uint16_t *strokes = strokes_in(wizard->dialogue->map, place);
+
+	for (int i = 0; i < STROKE_DOT; i++)
+		if (strokes[i] && !lc758xx_test_segment(wizard->checked, strokes[i]))
+			return false;
+	return true;
+}
+
+/* Returns an enum input. A digit that the user rejects is asked about again. */
+static int check_digit(struct wizard *wizard, const struct digit_place *place)
+{
+	struct dialogue *dialogue = wizard->dialogue;
+	const uint16_t *strokes = strokes_in(dialogue->map, place);
+	int ret;
+
+	do
+		ret = ask_letters(dialogue, place);
+	while (ret == INPUT_LINE && !said_yes(dialogue) && !said_no(dialogue));
+	if (ret != INPUT_LINE)
+		return ret;
+	if (said_yes(dialogue)) {
+		mark_checked(wizard, strokes);
+		return INPUT_LINE;
+	}
+
+	wizard->model.digit = 0;
+	if (!said(dialogue, "n") && !said(dialogue, "no"))
+		return INPUT_LINE;
+	puts("Then name its strokes again; 'help' draws them.");
+	memset(dialogue->guessed, 0, sizeof(dialogue->guessed));
+	for (unsigned int d = 1; d <= SEGMENTS_MAX; d++)
+		if (strokes_of(strokes, dialogue->map->glass.joins[d] ?: d) & (ONLY(DOT) - 1))
+			lc758xx_assign_segment(dialogue->guessed, d, true);
+	return take_guess_back(wizard);
+}
+
 /* Returns an enum input. With @may_move, the user may say that it is another digit. */
 static int offer(struct wizard *wizard, const struct guess *guess, bool may_move)
 {
@@ -188,6 +299,12 @@ static int offer(struct wizard *wizard, const struct guess *guess, bool may_move
 	struct digit_place place;
 	int ret, saved = 0;
 
+	/* A guess would copy any slip in its model. */
+	if (!is_checked(wizard, &guess->model)) {
+		ret = check_digit(wizard, &guess->model);
+		if (ret != INPUT_LINE || !said_yes(dialogue))
+			return ret;
+	}
 	while (!saved) {
 		place = guess->place;
 		printf("A guess: all of one digit is lit, then 2, then 4.\nIs that %s? [%s]> ",
@@ -209,18 +326,9 @@ static int offer(struct wizard *wizard, const struct guess *guess, bool may_move
 	printf("Took it as %s; 'back' undoes that.\n", DIGIT_WORDS(place.field, place.digit));
 	wizard->model = place;
 	wizard->stride = guess->stride;
+	mark_checked(wizard, guess->strokes);
 	wizard->d = next_open(wizard, wizard->d - 1);
 	return INPUT_LINE;
-}
-
-static int take_guess_back(struct wizard *wizard)
-{
-	wizard->model.digit = 0;
-	wizard->dialogue->can_undo = false;
-	for (unsigned int d = wizard->d - 1; d; d--)
-		if (lc758xx_test_segment(wizard->dialogue->guessed, d))
-			wizard->d = d;
-	return undo_guess(wizard->dialogue);
 }
 
 static int follow_dot(struct wizard *wizard, const struct dot_place *dot)
@@ -238,20 +346,21 @@ static int follow_dot(struct wizard *wizard, const struct dot_place *dot)
 static int take_answer(struct wizard *wizard, const struct segment_answer *answer)
 {
 	const struct map *map = wizard->dialogue->map;
-	unsigned int d = wizard->d;
+	unsigned int d = wizard->d, other = map_find(map, answer, d);
+	bool mending = map->segment_line[d];
 	struct guess guess;
-	int ret = record(wizard->dialogue, false, d,
-			 segment_answer_words(BUFFER(ANSWER_SIZE), answer));
+	int ret = record_segment(wizard, segment_answer_words(BUFFER(ANSWER_SIZE), answer));
 
 	if (ret <= 0)
 		return ret ?: INPUT_LINE;
-	if (map->glass.joins[d])
-		printf("So is D%u: the two will light together. If that was a slip, say 'back'.\n",
-		       map->glass.joins[d]);
+	if (other)
+		printf("So is D%u: the two will light together. If %s.\n", other,
+		       mending ? FORMAT("they were swapped, say 'goto %u'", other) :
+				 "that was a slip, say 'back'");
 	wizard->d = next_open(wizard, d);
-	if (wizard->may_guess && answer->dot.row)
+	if (wizard->at_terminal && answer->dot.row)
 		return follow_dot(wizard, &answer->dot);
-	if (!wizard->may_guess || !answer->count || answer->parts->strokes >= ONLY(DOT))
+	if (!wizard->at_terminal || !answer->count || answer->parts->strokes >= ONLY(DOT))
 		return INPUT_LINE;
 
 	wizard->model = answer->parts->place;
@@ -269,7 +378,10 @@ static int obey(struct wizard *wizard, bool can_undo)
 	int ret = 0;
 
 	if (after(dialogue->line, "goto ")) {
-		go_to(wizard, after(dialogue->line, "goto "));
+		ret = go_to(wizard, after(dialogue->line, "goto "));
+	} else if (after(dialogue->line, "text ")) {
+		return start_from_running(wizard) ?:
+		       show_text(dialogue, after(dialogue->line, "text "));
 	} else if (after(dialogue->line, "nothing to ")) {
 		ret = dismiss_range(wizard, after(dialogue->line, "nothing to "));
 	} else if (is_option(dialogue->line)) {
@@ -329,34 +441,56 @@ static int ask_segments(struct wizard *wizard)
 	return ret;
 }
 
-int wizard_run(struct map *map, const struct panel *panel)
+static int ask_charlcd(struct dialogue *dialogue)
+{
+	const struct glass *glass = &dialogue->map->glass;
+	int ret;
+
+	if (glass->charlcd || !field_width(glass->fields))
+		return INPUT_LINE;
+	do
+		ret = ask(dialogue, "Make the file /dev/lcd, for writing text? [Y, n]> ", NULL);
+	while (ret == INPUT_LINE && !said(dialogue, "") && !said_yes(dialogue) &&
+	       !said(dialogue, "n") && !said(dialogue, "no"));
+	if (ret != INPUT_LINE || said_no(dialogue))
+		return ret;
+	dialogue->line = option_names[OPTION_CHARLCD];
+	return record_option(dialogue) ?: INPUT_LINE;
+}
+
+int wizard_run(struct map *map, const struct panel *panel, bool is_new)
 {
 	struct dialogue dialogue = { .map = map, .panel = panel };
-	struct wizard wizard = { .dialogue = &dialogue, .may_guess = isatty(STDIN_FILENO) };
+	struct wizard wizard = {
+		.dialogue = &dialogue, .at_terminal = isatty(STDIN_FILENO), .is_blank = is_new,
+	};
 	struct named_keys named = { 0 };
+	bool stay_with_keys = false;
 	int ret;
 
 	usable_segments(&panel->config, wizard.usable);
 	wizard.last_d = lc758xx_num_segments(&panel->config);
 	wizard.d = next_open(&wizard, 0);
 
-	ret = light_everything(&wizard);
+	ret = wizard.at_terminal ? start_from_running(&wizard) : 0;
+	ret = ret ?: light_everything(&wizard);
 	if (ret != INPUT_LINE)
 		return ret;
 	putchar('\n');
 	if (wizard.d <= wizard.last_d)
 		print_segment_help(&wizard);
 	else
-		puts("Every segment has an answer; 'goto 17' asks about D17 again.");
+		puts("Every segment has an answer; 'goto 17' or 'goto 2b' asks about one again.");
 
 	while (ret == INPUT_LINE) {
-		ret = ask_segments(&wizard);
+		ret = stay_with_keys ? INPUT_LINE : ask_segments(&wizard);
 		if (ret == INPUT_LINE)
 			ret = ask_keys(&dialogue, &named);
 		if (ret != INPUT_LINE || said(&dialogue, "done"))
 			break;
+		stay_with_keys = after(dialogue.line, "text ");
 		ret = obey(&wizard, dialogue.can_undo);
 		dialogue.can_undo = false;
 	}
-	return ret;
+	return ret == INPUT_LINE && wizard.at_terminal ? ask_charlcd(&dialogue) : ret;
 }

@@ -33,34 +33,45 @@ try_it() {
 	echo reached: probe
 }
 
-# Waits for one segment, other than $d, to be lit alone, and leaves its number in $d.
-look() {
-	local tries=500 lit
+# Waits for a question that is not the one on line $asked, and leaves it in $question.
+await_question() {
+	local tries=1000 last
 	while tries=$((tries - 1)) && [ $tries -gt 0 ]; do
-		lit=$(panel lit_list)
-		case $lit in
-		"$d" | '' | *,*) sleep 0.01 ;;
-		*) d=$lit && return ;;
+		last=$(awk 'END { print NR ":" $0 }' /tmp/screen)
+		case $last in
+		"$asked":*) ;;
+		*'> ') asked=${last%%:*} question=${last#*:} && return ;;
 		esac
+		sleep 0.01
 	done
-	fail "nothing new is lit after D$d: $(tail -n 5 /tmp/screen)" >&2
+	fail "no new question: $(tail -n 5 /tmp/screen)" >&2
 }
 
+# The glass has eight digits that are wired alike.
 answer_the_wizard() {
-	local d=0 line
+	local asked=0 question d line
 	# shellcheck source=/dev/null
 	. /glass
 	eval "$(sed -n 's/^\(D[0-9]*\) of [0-9]*> \(.*\)/\1="\2"/p' /transcript)"
-	echo
-	# The pin of KS1 has the last four.
-	while [ $d != 160 ]; do
-		look
-		eval "echo \"\${D$d-nothing}\""
+	while await_question; do
+		case $question in
+		'Press Enter'*) echo ;;
+		'Does each look'* | 'Is that digit '[2-8]'?'*) echo y ;;
+		'Is that'*) echo n ;;
+		D[0-9]*)
+			d=${question%% *}
+			expect "${d#D}" panel lit_list >&2
+			eval "echo \"\${$d-nothing}\""
+			;;
+		*) break ;;
+		esac
 	done
-	grep -E '^(KD|Press)' /transcript | while read -r line; do
-		expect 'Press a key, or type done> ' tail -n1 /tmp/screen >&2
+	sed -n '/^KD/,$p' /transcript | while read -r line; do
 		case $line in
-		KD*) hold "$(echo "${line%% *}" | tr -d KD)" 0.1 ;;
+		KD*)
+			expect 'Press a key, or type done> ' tail -n1 /tmp/screen >&2
+			hold "$(echo "${line%% *}" | tr -d KD)" 0.1
+			;;
 		esac
 		expect "${line%%> *}> " tail -n1 /tmp/screen >&2
 		echo "${line#*> }"
@@ -70,7 +81,9 @@ answer_the_wizard() {
 
 map_it() {
 	expect 2 panel bias
-	answer_the_wizard | type_in "$1" >/tmp/screen
+	: >/tmp/screen
+	# At a terminal, as the wizard checks and guesses only there
+	answer_the_wizard | type_in "script -qec 'stty -onlcr; $1' /dev/null" >/tmp/screen
 	printed '> '
 	sed 's/^/radio.dts: /' /home/radio.dts
 	echo reached: map

@@ -49,9 +49,10 @@ run_in_the_guest() {
 	fi
 	mkdir -p files/usr/bin files/home
 	"$TESTING/guest/ccbctl/guest-files" "$PWD/files"
+	cp "$("$RIG/debian" unpack bookworm arm64 bsdutils)/usr/bin/script" files/usr/bin
 	mv commands files
 	glass >files/glass
-	for n in 1 2 3; do
+	for n in 1 2 3 4; do
 		manual getting-started console $n
 	done >files/transcript
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The wizard, answered by a user who sees only the glass. ccbctl/test-map.sh boots its overlay. */
+/* The wizard, answered by a user who sees only the glass. map.bats boots its overlay. */
 #include "test-ccbctl.h"
 
 #define LAST_D 120	/* the rest are on KS1 and KS2 */
@@ -60,6 +60,11 @@ TEST(the_wizard_maps_a_blank_glass, COUNTED_ONLY)
 			WAIT_PANEL("lit_list", "");
 			begin("/tmp/radio.map", all_on);
 		}
+		/* Once in each run, for the digit that the next guess copies */
+		if (d == 48 || d == 65) {
+			terminal_expect(&terminal, "look like its picture?");
+			terminal_type(&terminal, "y");
+		}
 		/* No two of these digits are wired alike. */
 		if (d == 48 || d == 65 || d == 69) {
 			terminal_expect(&terminal, "Is that digit 4?");
@@ -77,12 +82,21 @@ TEST(the_wizard_maps_a_blank_glass, COUNTED_ONLY)
 	tap(2, "KD2 (KS1, KI2) is>", "play");
 	terminal_expect(&terminal, "KD2 is KEY_PLAY");
 	terminal_type(&terminal, "back");
+	tap(3, "KD3 (KS1, KI3) is>", "1");
+	tap(4, "KD4 (KS1, KI4) is>", "SRC");
+	terminal_type(&terminal, "text 4.8");
+	terminal_expect(&terminal, "Press Enter");
+	WAIT_PANEL("lit_list", "2,3,7,9,11,20,31,40,41,42,45,77");
+	terminal_type(&terminal, "");
 	terminal_type(&terminal, "done");
+	terminal_expect(&terminal, "/dev/lcd, for writing text?");
+	terminal_type(&terminal, "n");
 	terminal_expect(&terminal, "digit 1 lacks: bottom left");
 	CHECK_EQ(terminal_finish(&terminal), 0);
 
 	CHECK_STR(sh_output("grep ^KD /tmp/radio.map"),
-		  "KD25 KEY_CHANNELUP\nKD1 BTN_TRIGGER_HAPPY1 \"Band */\"");
+		  "KD25 KEY_CHANNELUP\nKD1 BTN_TRIGGER_HAPPY1 \"Band */\"\n"
+		  "KD3 KEY_NUMERIC_1\nKD4 KEY_MODE");
 	CHECK_CONTAINS(file_read("/tmp/radio.dts"), "segments = <5 2 9 5 0 7 42>;");
 }
 

@@ -99,6 +99,22 @@ static const char *judge_guess(void)
 	return "n";
 }
 
+/* A wrong digit fails check_overlay(). */
+static const char *judge(void)
+{
+	return strstr(terminal.text, "A check") ? "y" : judge_guess();
+}
+
+static void finish_with_dev_lcd(void)
+{
+	say("done");
+	await_prompt();
+	CHECK_CONTAINS(terminal.text, "/dev/lcd");
+	say("");
+	CHECK_EQ(terminal_finish(&terminal), 0);
+	CHECK_CONTAINS(file_read("/tmp/my.dts"), "onnn,charlcd;");
+}
+
 static const char *look_at_segment(void)
 {
 	const char *prompt = strrchr(terminal.text, '\n');
@@ -130,11 +146,11 @@ static void check_overlay(void)
 	CHECK_EQ(atoi(sh_output("grep -c label /tmp/my.dts")), truth->led_count);
 }
 
-/* Without guesses there is an answer for each D number, and Enter and "done". */
+/* Without guesses there is an answer for each D number, Enter, "done" and one about /dev/lcd. */
 TEST_EACH(the_wizard_needs_under_half_the_answers, COUNTED_ONLY, "kenwood", "scott")
 {
 	const char *panel = strcmp(scene, "scott") ? "kenwood_kdc_5060r" : "scott_mcx80";
-	const unsigned int one_by_one = 156 + 2;
+	const unsigned int one_by_one = 156 + 3;
 
 	truth = glass_read(format("/proc/device-tree/scenes/panel_%s/lcd", panel));
 	load_quiet(format("blank_%s", scene));
@@ -144,14 +160,13 @@ TEST_EACH(the_wizard_needs_under_half_the_answers, COUNTED_ONLY, "kenwood", "sco
 	say("");
 	for (await_prompt(); !strstr(terminal.text, "ype done"); await_prompt()) {
 		CHECK_RANGE(answers, 1, one_by_one);
-		say(strstr(terminal.text, "A guess") ? judge_guess() : look_at_segment());
+		say(strstr(terminal.text, "? [y, n") ? judge() : look_at_segment());
 	}
-	say("done");
-	CHECK_EQ(terminal_finish(&terminal), 0);
+	finish_with_dev_lcd();
 
 	printf("%u answers of %u\n", answers, one_by_one);
 	CHECK_RANGE(answers, 1, (one_by_one - 1) / 2);
-	CHECK_EQ(atoi(sh_output("grep -c ^D /tmp/my.map")), one_by_one - 2);
+	CHECK_EQ(atoi(sh_output("grep -c ^D /tmp/my.map")), one_by_one - 3);
 	check_overlay();
 }
 
@@ -190,7 +205,7 @@ static const char *judge_dots(void)
 	return "y";
 }
 
-/* Every answer counts but those about a bit that is no dot. */
+/* Every answer counts but those about a bit that is no dot, and about /dev/lcd. */
 TEST_EACH(the_wizard_maps_real_dots_in_few_answers, COUNTED_ONLY, "kenwood_dots", "clarion_dots")
 {
 	bool kenwood = !strcmp(scene, "kenwood_dots");
@@ -219,9 +234,9 @@ TEST_EACH(the_wizard_maps_real_dots_in_few_answers, COUNTED_ONLY, "kenwood_dots"
 		say(answer);
 		CHECK_RANGE(answers - others, 1, 30);
 	}
-	say("done");
-	CHECK_EQ(terminal_finish(&terminal), 0);
-	printf("%u answers, and %u about other bits\n", answers - others, others);
+	finish_with_dev_lcd();
+	others++;
+	printf("%u answers, and %u about other things\n", answers - others, others);
 	CHECK_RANGE(answers - others, 1, 30);
 
 	for (unsigned int i = 0; i < truth->fields->columns * 7; i++)

@@ -117,12 +117,12 @@ capitals'
 
 @test "a_guess_is_taken_moved_refused_or_undone_with_one_answer" {
 	fake_panel lcd lc75853
-	at_a_terminal 1{a..g} '1 dot' n y n n 'field clock 1' back 'icon FM'
+	at_a_terminal 1{a..g} '1 dot' n y y n n 'field clock 1' back 'icon FM'
 	says 'Is that digit 2? [y, n, or its number]>' 'Took it as field clock digit 1'
 	same "$(facts | sed -n '10p;16p;19,$p')" $'D10 digit 2 top\nD16 digit 2 middle\nD19 icon "FM"'
 
 	rm my.map
-	at_a_terminal 1{a..g} n n what 1 n 'icon FM' 3a y
+	at_a_terminal 1{a..g} n n y what 1 n 'icon FM' 3a y
 	says 'digit 1 already has D1' 'Is that digit 3? [y, n]>'
 	same "$(facts | sed -n '10,11p;$p')" $'D10 icon "FM"\nD11 digit 3 top\nD17 digit 3 middle'
 }

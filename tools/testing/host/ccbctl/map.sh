@@ -3,7 +3,8 @@
 #
 # What the tests of maps and of the wizard share.
 
-. "$BATS_TEST_DIRNAME/lib.sh"
+# shellcheck source=tools/testing/host/ccbctl/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 PANEL_DTBO=$DTS/bbb/lc758xx-lc75853.dtbo
 
@@ -46,4 +47,34 @@ at_a_terminal() {
 # string_list STRING...: a device-tree property
 string_list() {
 	printf '%s\0' "$@"
+}
+
+# unfold DTB PATH FOLDER: a node of a compiled tree, as sysfs lays it out
+unfold() {
+	local name
+	mkdir -p "$3"
+	for name in $(fdtget -p "$1" "$2"); do
+		printf '%b' "$(fdtget -t bx "$1" "$2" "$name" | sed -E 's/ ?(\w+)/\\x\1/g')" >"$3/$name"
+	done
+	for name in $(fdtget -l "$1" "$2"); do
+		unfold "$1" "$2/$name" "$3/$name"
+	done
+}
+
+# running_from DTB [PATH]: a running panel with that node, /lcd by default
+running_from() {
+	fake_panel lcd lc75853
+	unfold "$1" "${2-/lcd}" "$node"
+}
+
+# shipped PANEL: its overlay in panel.dtbo, and a board that has it in board.dtb
+shipped() {
+	"$TOP/tools/install/build-overlay" "$DTS/panels/$1.dts" panel.dtbo "-I$DTS/include" "-I$DTS/bbb"
+	dtc -@ -q -o bare.dtb "$RIG/schema/bare.dts"
+	fdtoverlay -i bare.dtb -o board.dtb panel.dtbo
+}
+
+# The first picture of digits in $out
+picture() {
+	tr -d '\r' <<<"$out" | awk '/\+-+\+$/ { rules++; next } rules == 1'
 }
