@@ -35,7 +35,7 @@
  * @free_irq: undoes that
  */
 struct lc758xx_keys_pdata {
-	struct device_type type;
+	const struct device_type type;
 	const char *chip_name;
 	unsigned int rows;
 	unsigned int columns;

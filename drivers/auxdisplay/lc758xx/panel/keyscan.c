@@ -255,15 +255,19 @@ static int lc758xx_keyscan_add_matrix(struct lc758xx_keyscan *scan)
 		.free_irq = lc758xx_keys_free_irq,
 	};
 	struct device *dev = panel->dev;
+	const struct lc758xx_keys_pdata *kept;
 	struct platform_device *child;
 	int ret;
+
+	kept = devm_kmemdup(dev, &pdata, sizeof(pdata), GFP_KERNEL);
+	if (!kept)
+		return -ENOMEM;
 
 	child = platform_device_alloc(LC758XX_KEYS_NAME, PLATFORM_DEVID_AUTO);
 	if (!child)
 		return -ENOMEM;
 
-	scan->pdata = pdata;
-	child->dev.type = &scan->pdata.type;
+	child->dev.type = &kept->type;
 	child->dev.parent = dev;
 	ret = platform_device_add(child);
 	if (ret) {

@@ -7,14 +7,12 @@
 #include <linux/types.h>
 
 #include "flush.h"
-#include "input/lc758xx-keys.h"
 #include "keyline.h"
 
 /**
  * struct lc758xx_keyscan - changed only by calls of the key matrix, which makes one at a time
  * @flusher: of the chip; NULL if no DO is wired
  * @irq: interrupt of DO, or 0
- * @pdata: what the key matrix is given
  * @line: judges the reads
  * @read_at: end of the last one
  * @backoff: of reads
@@ -24,7 +22,6 @@
 struct lc758xx_keyscan {
 	struct lc758xx_flusher *flusher;
 	int irq;
-	struct lc758xx_keys_pdata pdata;
 	struct lc758xx_keyline line;
 	ktime_t read_at;
 	struct lc758xx_backoff backoff;
