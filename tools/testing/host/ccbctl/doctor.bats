@@ -98,7 +98,7 @@ wire_do() {
 	next_is 'upgrade the kernel'
 	omits bbb.io
 	put sys/firmware/devicetree/base/compatible 'ti,am335x-bone\0ti,am33xx\0'
-	next_is 'upgrade the kernel: the driver needs 6.1 or later. sudo apt install bbb.io-kernel'
+	next_is 'upgrade the kernel: the driver needs 6.1 or later. sudo apt install bbb.io-kernel-6.18-bone'
 	put proc/sys/kernel/osrelease 6.6.0
 	next_is 'sudo reboot (the running kernel'
 }
@@ -264,4 +264,40 @@ wire_do() {
 	rm "$node/onnn,halfbias" root/sys/bus/platform/drivers/lc758xx/lcd
 	cells 3 >"$node/onnn,duty"
 	next_is 'correct the overlay, then reboot: onnn,duty: the LC75854 has no 1/3 duty'
+}
+
+# installed_modules VERSION...: what modinfo says of lc758xx, its keys and its lcd
+installed_modules() {
+	mkdir -p bin
+	# shellcheck disable=SC2016
+	printf '#!/bin/sh\ncase $3 in lc758xx) echo %s ;; *keys) echo %s ;; *) echo %s ;; esac\n' "$@" |
+		install /dev/stdin bin/modinfo
+	PATH=$PWD/bin:$PATH
+}
+
+@test "doctor_names_a_loaded_or_installed_module_of_another_release" {
+	bare_system
+	fake_panel lcd lc75806
+	installed_modules 0.5.0 0.5.0 0.5.0
+	put sys/module/lc758xx_keys/version 0.5.0
+	put sys/module/lc758xx/refcnt 0
+	next_is 'sudo reboot. If you have, the initramfs holds the old module: sudo update-initramfs -u'
+	says 'lc758xx of a release before 0.4.0 is loaded, but 0.5.0 is installed'
+	put sys/module/lc758xx/version 0.4.0
+	next_is 'sudo reboot'
+	says 'lc758xx of 0.4.0 is loaded'
+	put sys/module/lc758xx/version 0.5.0
+	exits 0 ccbctl doctor
+	installed_modules 0.5.0 0.4.0 0.5.0
+	next_is "delete the file that 'modinfo -n lc758xx_keys' names"
+}
+
+@test "doctor_names_rpi_update_and_the_way_back" {
+	bare_system
+	put proc/sys/kernel/osrelease 6.12.60-v8+
+	put lib/modules/6.12.60-v8+/modules.dep
+	next_is 'sudo apt install linux-headers-6.12.60-v8+'
+	put boot/firmware/.firmware_revision
+	next_is 'go back to the packaged kernel: sudo apt install --reinstall raspi-firmware'
+	says 'a kernel from rpi-update'
 }
