@@ -16,7 +16,9 @@ only_if() {
 # mix MAIN KEYS LCD
 mix() {
 	echo "main, keys and lcd: $*"
-	rmmod lc758xx_keys lc758xx lc758xx_lcd 2>/dev/null || true
+	for module in lc758xx_keys lc758xx lc758xx_lcd; do
+		[ ! -e /sys/module/$module ] || rmmod $module
+	done
 	insmod "/$3/lc758xx-lcd.ko"
 	insmod "/$2/lc758xx-keys.ko"
 	only_if "$1" "$3" insmod "/$1/lc758xx.ko"

@@ -32,13 +32,13 @@ from_a_clone_on_a_pi() {
 	cmp {dts-overlays/rpi,/boot/firmware/overlays}/lc758xx-toyota-86120-08010.dtbo
 	same "$(installed_kernels)" "$KRELEASE"
 
-	echo '#error a bad upgrade' >>drivers/compat/compat.h
+	echo '#error a bad upgrade' >>drivers/compat/lcd.c
 	! output=$(make install 2>&1) || fail 'a bad upgrade was accepted'
 	holds "$output" 'The earlier installation is unchanged'
 	holds "$output" '#error a bad upgrade'
-	sed -i '$d' drivers/compat/compat.h
+	sed -i '$d' drivers/compat/lcd.c
 	same "$(installed_kernels)" "$KRELEASE"
-	cmp drivers/compat/compat.h /usr/src/lc758xx-*/drivers/compat/compat.h
+	cmp drivers/compat/lcd.c /usr/src/lc758xx-*/drivers/compat/lcd.c
 	keep_modules "$KRELEASE"
 
 	# The installed tool must not lean on the checkout.
