@@ -12,7 +12,7 @@ QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 2048 -nic none -display non
 ROOT_MODULES=(virtio_blk crc16 crc32c_generic mbcache jbd2 ext4)
 # From the Pi's GPIO numbers to the emulated controller's lines and flags. Those lines are pulled
 # down, so DO is inverted to rest high.
-declare -A WIRES=([22]='0 0' [23]='1 0' [24]='2 0' [25]='4 1' [27]='5 0')
+declare -gA WIRES=([22]='0 0' [23]='1 0' [24]='2 0' [25]='4 1' [27]='5 0')
 
 need qemu-system-arm device-tree-compiler e2fsprogs fakeroot cpio xz-utils
 
