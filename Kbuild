@@ -14,7 +14,7 @@ obj-$(CONFIG_LC758XX) += lc758xx-lcd.o lc758xx.o
 obj-$(CONFIG_LC758XX_KEYS) += lc758xx-keys.o
 
 # From the bottom up: each layer uses only those before it.
-lc758xx-layers := chip font text bus panel ports glass fields
+lc758xx-layers := chip font text bus panel scan ports glass fields
 include $(lc758xx-layers:%=$(lc758xx-top)/$(lc758xx-dir)/%/Makefile)
 
 # A part that needs a subsystem built as a module can be had only if we are one too.
@@ -22,7 +22,7 @@ lc758xx-objects = $(lc758xx-$(1)-y) $(if $(filter m,$(CONFIG_LC758XX)),$(lc758xx
 
 lc758xx-parts := $(foreach layer,$(lc758xx-layers), \
 	$(addprefix $(lc758xx-dir)/$(layer)/,$(call lc758xx-objects,$(layer))))
-lc758xx-parts += $(lc758xx-dir)/describe.o
+lc758xx-parts += $(lc758xx-dir)/debugfs.o $(lc758xx-dir)/describe.o
 lc758xx-y := $(lc758xx-dir)/driver.o
 
 lc758xx-lcd-parts := drivers/compat/lcd-node.o drivers/compat/lcd-ops.o

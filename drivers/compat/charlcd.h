@@ -50,6 +50,8 @@ struct charlcd_ops {
 #define charlcd_free		lc758xx_standin_free
 #define charlcd_register	lc758xx_standin_register
 #define charlcd_unregister	lc758xx_standin_unregister
+
+struct miscdevice *lc758xx_standin_node(struct charlcd *lcd);
 #endif
 
 /* Older kernels take no argument. Passing 0 serves both. */

@@ -130,7 +130,7 @@ static const struct file_operations node_fops = {
 };
 
 /* Put our file operations in front, before anyone can open the node. */
-void lc758xx_node_guard(struct miscdevice *misc)
+static void node_guard(struct miscdevice *misc)
 {
 	node_misc = misc;
 	node_charlcd_fops = misc->fops;
@@ -138,8 +138,12 @@ void lc758xx_node_guard(struct miscdevice *misc)
 }
 
 #ifdef LC758XX_STANDIN
-/* The stand-in asks for the guard itself. */
-#define node_register_guarded	charlcd_register
+static int node_register_guarded(struct charlcd *lcd)
+{
+	node_guard(lc758xx_standin_node(lcd));
+
+	return charlcd_register(lcd);
+}
 #else
 /* Called within misc_register() */
 #ifdef HAVE_ADD_DEV_INTERFACE
@@ -151,7 +155,7 @@ static int node_step_in(struct device *dev)
 	struct miscdevice *misc = dev_get_drvdata(dev);
 
 	if (MINOR(dev->devt) == LCD_MINOR && misc && misc->fops->open && misc->fops->write)
-		lc758xx_node_guard(misc);
+		node_guard(misc);
 
 	return 0;
 }

@@ -7,9 +7,6 @@
 
 #include "charlcd.h"
 
-struct miscdevice;
-
-void lc758xx_node_guard(struct miscdevice *misc);
 int lc758xx_node_register(struct charlcd *lcd, void (*closed)(void));
 bool lc758xx_node_try_unregister(struct charlcd *lcd);
 

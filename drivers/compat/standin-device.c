@@ -12,7 +12,6 @@
 #include <linux/workqueue.h>
 
 #include "compat.h"
-#include "lcd-node.h"
 #include "standin.h"
 
 #define STANDIN_FLASH_MS	4000
@@ -131,6 +130,11 @@ void charlcd_free(struct charlcd *lcd)
 	kfree(to_standin_device(lcd));
 }
 
+struct miscdevice *lc758xx_standin_node(struct charlcd *lcd)
+{
+	return &to_standin_device(lcd)->misc;
+}
+
 int charlcd_register(struct charlcd *lcd)
 {
 	struct standin_device *sd = to_standin_device(lcd);
@@ -139,8 +143,6 @@ int charlcd_register(struct charlcd *lcd)
 	ret = lcd->ops->init_display(lcd);
 	if (ret)
 		return ret;
-
-	lc758xx_node_guard(&sd->misc);
 
 	return misc_register(&sd->misc);
 }

@@ -11,6 +11,7 @@
 #include <linux/slab.h>
 
 #include "bus/ccb.h"
+#include "debugfs.h"
 #include "describe.h"
 #include "fields/digits.h"
 #include "glass/attrs.h"
@@ -20,9 +21,7 @@
 #include "glass/leds.h"
 #include "glass/pixels.h"
 #include "glass/tty.h"
-#include "panel/debugfs.h"
 #include "panel/flush.h"
-#include "panel/keyscan.h"
 #include "panel/panel.h"
 #include "panel/power.h"
 #include "ports/backlight.h"
@@ -30,6 +29,7 @@
 #include "ports/gpio.h"
 #include "ports/ports.h"
 #include "ports/pwm.h"
+#include "scan/keyscan.h"
 
 /* The driver data is the glass, for the attributes. */
 struct lc758xx {

@@ -277,7 +277,7 @@ installed_modules() {
 
 @test "doctor_names_a_loaded_or_installed_module_of_another_release" {
 	bare_system
-	fake_panel lcd lc75806
+	wired fake_panel lcd lc75806
 	installed_modules 0.5.0 0.5.0 0.5.0
 	put sys/module/lc758xx_keys/version 0.5.0
 	put sys/module/lc758xx/refcnt 0

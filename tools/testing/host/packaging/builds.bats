@@ -71,6 +71,7 @@ has_the_modules() {
 }
 
 @test "destdir_stages_without_root_apt_or_dkms" {
+	# shellcheck disable=SC2016
 	local tool prefix='staged $(touch ran)/opt/panel'
 	unpack
 	mkdir ../bin

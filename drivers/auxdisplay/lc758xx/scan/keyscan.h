@@ -6,8 +6,8 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "flush.h"
 #include "keyline.h"
+#include "panel/flush.h"
 
 /**
  * struct lc758xx_keyscan - changed only by calls of the key matrix, which makes one at a time

@@ -3,8 +3,8 @@
 #ifndef LC758XX_DEBUGFS_H
 #define LC758XX_DEBUGFS_H
 
-#include "flush.h"
-#include "keyscan.h"
+#include "panel/flush.h"
+#include "scan/keyscan.h"
 
 void lc758xx_debugfs_create_root(void);
 void lc758xx_debugfs_remove_root(void);

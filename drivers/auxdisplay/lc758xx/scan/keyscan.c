@@ -23,7 +23,7 @@
 #include "bus/ccb.h"
 #include "input/lc758xx-keys.h"
 #include "keyscan.h"
-#include "trace.h"
+#include "panel/trace.h"
 
 #define LC758XX_READ_GAP_MS	10	/* also the period of polling */
 #define LC758XX_FAULT_POLL_MS	100	/* a line that is stuck low makes no edge */

@@ -1,0 +1,3 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+lc758xx-scan-y := keyline.o keyscan.o
