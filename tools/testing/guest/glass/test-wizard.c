@@ -146,11 +146,11 @@ static void check_overlay(void)
 	CHECK_EQ(atoi(sh_output("grep -c label /tmp/my.dts")), truth->led_count);
 }
 
-/* Without guesses there is an answer for each D number, Enter, "done" and one about /dev/lcd. */
+/* Without guesses there is an answer for each D number, and Enter and "done". */
 TEST_EACH(the_wizard_needs_under_half_the_answers, COUNTED_ONLY, "kenwood", "scott")
 {
 	const char *panel = strcmp(scene, "scott") ? "kenwood_kdc_5060r" : "scott_mcx80";
-	const unsigned int one_by_one = 156 + 3;
+	const unsigned int one_by_one = 156 + 2;
 
 	truth = glass_read(format("/proc/device-tree/scenes/panel_%s/lcd", panel));
 	load_quiet(format("blank_%s", scene));
@@ -163,10 +163,12 @@ TEST_EACH(the_wizard_needs_under_half_the_answers, COUNTED_ONLY, "kenwood", "sco
 		say(strstr(terminal.text, "? [y, n") ? judge() : look_at_segment());
 	}
 	finish_with_dev_lcd();
+	/* That last question is not about the map. */
+	answers--;
 
 	printf("%u answers of %u\n", answers, one_by_one);
 	CHECK_RANGE(answers, 1, (one_by_one - 1) / 2);
-	CHECK_EQ(atoi(sh_output("grep -c ^D /tmp/my.map")), one_by_one - 3);
+	CHECK_EQ(atoi(sh_output("grep -c ^D /tmp/my.map")), one_by_one - 2);
 	check_overlay();
 }
 
