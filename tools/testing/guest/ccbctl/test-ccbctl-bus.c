@@ -9,14 +9,17 @@ static const char *diagnosis(void)
 
 TEST_EACH(ccbctl_finds_and_drives_both_chips_of_a_bus, 0, "pair_gpio", "pair_spi")
 {
+	const char *report;
+
 	scene_load(scene);
 	evdev_open();
 	CHECK_CONTAINS(sh_output("ccbctl list"), "lcd2         LC75824  1/4   0      204");
 	CHECK_EQ(sh("ccbctl test -p pt6524 --hold 50 all"), 0);
 	CHECK_CONTAINS(sh_output("ccbctl show -p lcd2"), "Lit: none");
-	CHECK_CONTAINS(diagnosis(), "carries lcd, lcd2");
-	CHECK_CONTAINS(diagnosis(), "DO           ok     high");
-	CHECK_CONTAINS(diagnosis(), "status=0");
+	report = diagnosis();
+	CHECK_CONTAINS(report, "carries lcd, lcd2");
+	CHECK_CONTAINS(report, "DO           ok     high");
+	CHECK_CONTAINS(report, "status=0");
 	use_panel(2);
 	CHECK_CONTAINS(panel_history("lit"), "ffffffffffffffff");
 }

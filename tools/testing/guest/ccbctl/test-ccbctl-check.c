@@ -34,7 +34,7 @@ static bool is_among(const char *text, const char *const *patterns, unsigned int
 static const char *gist(const char *line)
 {
 	static const char *const prefixes[] = {
-		"*: *", "error -E*: *", "note: *", "warning: *", "*: D* is already an LED",
+		"*: *", "error -*: *", "note: *", "warning: *", "*: D* is already an LED",
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(prefixes); i++)
