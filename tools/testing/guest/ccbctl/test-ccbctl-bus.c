@@ -7,7 +7,7 @@ static const char *diagnosis(void)
 	return sh_output("ccbctl doctor; echo status=$?");
 }
 
-TEST_EACH(ccbctl_finds_and_drives_both_chips_of_a_bus, 0, "pair_gpio", "pair_spi")
+TEST_EACH(ccbctl_finds_and_drives_both_chips_of_a_bus, COUNTED_ONLY, "pair_gpio", "pair_spi")
 {
 	const char *report;
 

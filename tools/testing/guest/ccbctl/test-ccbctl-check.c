@@ -114,7 +114,7 @@ static int compare(const char *pattern)
 	return accepted + refused;
 }
 
-TEST(ccbctl_check_says_what_the_driver_says_of_each_mistake)
+TEST(ccbctl_check_says_what_the_driver_says_of_each_mistake, COUNTED_ONLY)
 {
 	CHECK(compare("bad_*") >= 48);
 }

@@ -128,7 +128,7 @@ TEST(ccbctl_test_puts_text_icons_and_raw_segments_back_after_ctrl_c)
 	WAIT_PANEL("lit_list", "33");
 }
 
-TEST(ccbctl_doctor_passes_a_healthy_panel_and_finds_a_stuck_do)
+TEST(ccbctl_doctor_passes_a_healthy_panel_and_finds_a_stuck_do, COUNTED_ONLY)
 {
 	scene_load("lc75818");
 	evdev_open();
@@ -140,7 +140,7 @@ TEST(ccbctl_doctor_passes_a_healthy_panel_and_finds_a_stuck_do)
 	CHECK_CONTAINS(output_of("ccbctl doctor", 1), "Next: check the chip's power");
 }
 
-TEST(ccbctl_doctor_names_the_voltage_that_a_contrast_needs)
+TEST(ccbctl_doctor_names_the_voltage_that_a_contrast_needs, COUNTED_ONLY)
 {
 	scene_load("lc75808");
 	evdev_open();
@@ -149,7 +149,7 @@ TEST(ccbctl_doctor_names_the_voltage_that_a_contrast_needs)
 	CHECK_CONTAINS(output_of("ccbctl doctor", 0), "contrast 8 needs 7-11 V");
 }
 
-TEST(ccbctl_doctor_names_the_owner_of_a_taken_pin)
+TEST(ccbctl_doctor_names_the_owner_of_a_taken_pin, COUNTED_ONLY)
 {
 	struct terminal owner;
 
@@ -163,7 +163,7 @@ TEST(ccbctl_doctor_names_the_owner_of_a_taken_pin)
 	CHECK_EQ(terminal_finish(&owner), 0);
 }
 
-TEST(ccbctl_doctor_quotes_the_drivers_reason_for_refusing_an_overlay)
+TEST(ccbctl_doctor_quotes_the_drivers_reason_for_refusing_an_overlay, COUNTED_ONLY)
 {
 	scene_load("ccbctl_bad_duty");
 	CHECK_CONTAINS(output_of("ccbctl doctor", 1), "Next: correct the overlay");
