@@ -4,3 +4,5 @@
 s/{ "mode", "yyy" },/& { "notice", "y-y" }, { "notice_ms", "y-y" }, { "scroll_mode", "y-y" },/
 s/"message num_chars scroll_step_ms /"message notice notice_ms num_chars scroll_mode scroll_step_ms /
 s/ mode refresh_ms scroll_step_ms / mode notice notice_ms refresh_ms scroll_mode scroll_step_ms /
+# One of them writes to every attribute, and so leaves a notice over the text that it then expects.
+/^TEST(a_member_may_write_only/,/^}/s/set("message", "alive");/set("notice", "\\n"); &/
