@@ -91,7 +91,6 @@ calls() {
 
 sparse_on_drivers() {
 	local out=$BUILD/6.1-arm64/sparse
-	use_kernel 6.1-arm64
 	make -s -j"$(nproc)" modules KDIR="$KDIR" ARCH="$ARCH" CROSS_COMPILE="$CROSS_COMPILE" \
 		BUILD="$out" SPLIT=y W=1 C=2 2>&1 | { grep -E 'warning|error|\*\*\*' || true; }
 }
@@ -122,6 +121,8 @@ sparse_on_drivers() {
 
 @test "the_drivers_pass_sparse_and_w1" {
 	((${#ONLY[@]} == 0)) || skip 'only for the whole tree'
+	# Here, so that no word of a download is taken for a finding
+	use_kernel 6.1-arm64
 	passes sparse_on_drivers
 }
 
